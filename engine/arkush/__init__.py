@@ -1,0 +1,1 @@
+"""MathCAD-style worksheets that hand out, grade and print optimisation labs."""

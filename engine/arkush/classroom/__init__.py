@@ -1,0 +1,1 @@
+"""Rosters, assignments, class folders, gradebooks and batches."""

@@ -1,0 +1,1 @@
+"""Runs and verdicts to HTML and PDF."""

@@ -1,0 +1,22 @@
+"""Faults raised while a formula runs. The evaluator adds the position."""
+
+
+class MathError(Exception):
+    """A fault in a calculation. `on error` catches it."""
+
+    def __init__(self, message: str, hint: str | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.hint = hint
+
+
+class BadArgument(MathError):
+    """A built-in's complaint about one argument, counted from 0, which the diagnostic underlines."""
+
+    def __init__(self, index: int, message: str, hint: str | None = None) -> None:
+        super().__init__(message, hint)
+        self.index = index
+
+
+class LimitError(MathError):
+    """A limit was passed. `on error` does not catch it, since the formula itself may be sound."""

@@ -1,0 +1,1 @@
+"""Text to syntax trees: the grammar, nodes with spans, and diagnostics."""

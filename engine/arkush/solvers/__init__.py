@@ -1,0 +1,1 @@
+"""Numerics on plain callables and arrays. Knows no syntax."""

@@ -1,0 +1,228 @@
+"""The Run: the immutable record of one variant's results. Documents, grading and export read only this."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, TypeAlias
+
+from arkush.evaluation.values import Value
+from arkush.language.diagnostics import NOWHERE, Diagnostic, Span, has_errors
+from arkush.language.nodes import Expr, Statement
+
+Language: TypeAlias = Literal["uk", "en"]
+AnswerKind: TypeAlias = Literal[
+    "number",
+    "set",
+    "interval",
+    "point",
+    "point-set",
+    "matrix",
+    "choice",
+    "expression",
+    "expression-vector",
+    "expression-matrix",
+    "table",
+]
+INSERT_MARK = "\ufffc"
+
+
+@dataclass(frozen=True, slots=True)
+class InlineMath:
+    """`$a + b$` in a text; `$$a + b$$` is displayed. With `$a + b =$` or `$a ->$` it has a value too."""
+
+    statement: Statement
+    value: Value | None = None
+    display: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class InlineValue:
+    """`$= a + b$` in a text: the value alone."""
+
+    value: Value
+    digits: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """Markdown in one language. Each INSERT_MARK in it stands for the next insert; a Diagnostic, for a failed one."""
+
+    markdown: str = ""
+    inserts: tuple[InlineMath | InlineValue | Diagnostic, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """The same words in both languages. A missing translation repeats the other language."""
+
+    uk: Prose = Prose()
+    en: Prose = Prose()
+
+    def __getitem__(self, language: Language) -> Prose:
+        return self.uk if language == "uk" else self.en
+
+    def __bool__(self) -> bool:
+        return bool(self.uk.markdown or self.en.markdown)
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One statement and what came of it."""
+
+    source: str
+    statement: Statement | None
+    """None where the source could not be parsed."""
+    value: Value | None = None
+    """The result of a final `=`, or else the Symbolic result of `->`; None where nothing is shown."""
+    symbolic: Expr | None = None
+    """The result of `->`, also where a final `=` follows it."""
+    substituted: Expr | None = None
+    """The right side with numbers put in for names, where the cell asks for it."""
+    remark: Literal["proved", "best-found"] | None = None
+    """What a global search on this line knows of its optimum."""
+    problem: Diagnostic | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CellResult:
+    span: Span = NOWHERE
+    problems: tuple[Diagnostic, ...] = ()
+    hidden: bool = False
+    """Evaluated, but left out of reports unless it failed."""
+    digits: int = 6
+    """Significant digits of the numbers shown."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TextResult(CellResult):
+    text: Text
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class MathResult(CellResult):
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TableResult(CellResult):
+    caption: Text = Text()
+    headings: tuple[Text, ...] = ()
+    rows: tuple[tuple[Value, ...], ...] = ()
+    """All the rows. A document shortens a long table to its head and tail."""
+    row_headings: tuple[Text, ...] = ()
+    marked: tuple[tuple[int, int], ...] = ()
+    """Cells to stress, such as a pivot, as (row, column) from 0."""
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """Points of a plot. NaN breaks a line, as at a pole or a jump. `z` is empty on a flat plot."""
+
+    style: Literal["line", "dashed", "points", "path", "region"]
+    """A path joins marked points in order; a region is a shaded polygon."""
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    z: tuple[float, ...] = ()
+    label: Text = Text()
+
+
+@dataclass(frozen=True, slots=True)
+class Mesh:
+    """Three matrices by rows, as CreateMesh gives them. NaN marks where the function is undefined."""
+
+    x: tuple[tuple[float, ...], ...]
+    y: tuple[tuple[float, ...], ...]
+    z: tuple[tuple[float, ...], ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PlotResult(CellResult):
+    kind: Literal["xy", "surface", "contour"]
+    caption: Text = Text()
+    series: tuple[Series, ...] = ()
+    mesh: Mesh | None = None
+    levels: tuple[float, ...] = ()
+    """Empty where the drawing chooses them."""
+    axis_names: tuple[Text, ...] = ()
+    x_range: tuple[float, float] | None = None
+    y_range: tuple[float, float] | None = None
+
+
+Cell: TypeAlias = TextResult | MathResult | TableResult | PlotResult
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Question:
+    """What is asked, the same in every variant. It holds nothing secret, so a sheet may show all of it."""
+
+    name: str
+    kind: AnswerKind
+    label: Text = Text()
+    abs_tol: float | None = None
+    rel_tol: float | None = None
+    """Meeting either is enough. Where the worksheet gives neither, both are 0.001, or None for expressions."""
+    points: float = 1.0
+    variables: tuple[str, ...] = ()
+    options: Mapping[str, Text] = field(default_factory=dict)
+    """A choice's values, each with its wording."""
+    columns: tuple[Text, ...] = ()
+    """The headings of a table answer."""
+    partial: bool = False
+    """Whether right components and elements earn their share."""
+    optional: bool = False
+    """Left blank, it counts towards neither the score nor the maximum."""
+    follow_credit: float = 0.5
+    """The share of the points that an answer earns by following the student's own slip."""
+    paired_with: str | None = None
+    """An earlier answer whose `any_of` pairs with this one's by position, as a point with its value."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class KeyEntry:
+    """The right answer to a question in one variant.
+
+    A number is a float; a set, an interval and a point are column Matrices; a point-set is a Matrix with
+    one point a row; a matrix and a table are Matrices; a choice is a str; expression kinds are Symbolic.
+    """
+
+    question: Question
+    values: tuple[Value, ...]
+    """One right value, or those of `any_of`."""
+    accept: Callable[[Value], bool] | None = None
+    """A further way to be right. It gives False where the condition cannot be evaluated."""
+    follow: Callable[[Mapping[str, Value]], Value | None] | None = None
+    """From the student's other answers, by name, the value that would follow; None where none does."""
+    mistakes: tuple[tuple[str, Value], ...] = ()
+    """Known wrong values by the slip's name: `opposite` (a maximum for a minimum) or `local`."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Run:
+    id: str
+    title: Text
+    variant: int
+    folder: Path | None = None
+    origin: str = ""
+    """Where the variant's row came from: printed, restored, repaired, replaced or generated."""
+    note: str = ""
+    aim: Text = Text()
+    task: Text = Text()
+    given: tuple[Line, ...] = ()
+    """The definitions that the student's sheet shows."""
+    cells: tuple[Cell, ...] = ()
+    conclusion: Text = Text()
+    questions: tuple[Question, ...] = ()
+    """All of the worksheet's questions, also those that this variant does not ask."""
+    key: Mapping[str, KeyEntry] = field(default_factory=dict)
+    """The questions that this variant asks."""
+    key_failed: bool = False
+    """An answer could not be computed, or an assertion is false. Such a variant is never handed out or marked."""
+    digits: int = 6
+    problems: tuple[Diagnostic, ...] = ()
+    """Every problem of the run, in order."""
+
+    @property
+    def ok(self) -> bool:
+        return not has_errors(self.problems)
