@@ -1,0 +1,50 @@
+"""What marking gives back: a Verdict for each answer, and the Marks of a submission."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, TypeAlias
+
+Status: TypeAlias = Literal["right", "partial", "wrong", "blank", "unreadable", "review"]
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """The mark of one answer. Under `review` the score is the least that the answer can turn out to earn."""
+
+    status: Status
+    score: Fraction
+    max_score: Fraction
+    typed: str = ""
+    read_as: str = ""
+    """How the text was understood, as plain text. Several readings are joined by "or"."""
+    feedback: str = ""
+    """Plain text in the marker's language. It never reveals the key."""
+    reason: str = ""
+    """The feedback's code, the same in every language, such as `sign` or `missing`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Marks:
+    answers: Mapping[str, Verdict]
+    """In the worksheet's order. A question that the variant does not ask is here only if it was answered."""
+
+    @property
+    def score(self) -> Fraction:
+        return sum((verdict.score for verdict in self.answers.values()), Fraction(0))
+
+    @property
+    def max_score(self) -> Fraction:
+        return sum((verdict.max_score for verdict in self.answers.values()), Fraction(0))
+
+    @property
+    def share(self) -> Fraction:
+        """The score as a part of the maximum, from 0 to 1."""
+        most = self.max_score
+        return self.score / most if most else Fraction(0)
+
+    @property
+    def needs_review(self) -> bool:
+        return any(verdict.status == "review" for verdict in self.answers.values())
