@@ -1,0 +1,174 @@
+"""The grammar's rules to our own nodes."""
+
+from dataclasses import replace
+from typing import Any
+
+import lark
+
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError, Span, did_you_mean
+from arkush.language.names import canonical
+from arkush.language.source import join
+from arkush.language.tokens import Token
+
+KEYWORDS = (
+    "solve", "simplify", "expand", "factor", "substitute", "float",
+    "coeffs", "collect", "series", "parfrac", "explicit",
+)  # fmt: skip
+EMPTY_BODY = n.Program(())
+
+
+def _over(*parts: Any) -> Span:
+    placed = [part for part in parts if isinstance(part, n.Node | Token)]
+    return join(placed[0].span, placed[-1].span)
+
+
+def _target(node: n.Expr, *, nested: bool = False) -> n.Target:
+    match node:
+        case n.Name() | n.Index(n.Name()):
+            return node
+        case n.Array(items) if items:
+            for item in items:
+                _target(item, nested=True)
+            return node
+        case n.Call(n.Name(), parameters) if not nested:
+            seen: set[str] = set()
+            for parameter in parameters:
+                if not isinstance(parameter, n.Name):
+                    hint = "to set an element of an array, use square brackets: v[0] := 1"
+                    raise ArkushError("a function's parameter must be a name", parameter.span, hint)
+                if parameter.text in seen:
+                    raise ArkushError(f"the parameter `{parameter.text}` is named twice", parameter.span)
+                seen.add(parameter.text)
+            return node
+        case n.Call(n.Prime()) | n.Prime():
+            hint = "f' always means the derivative of f; choose a name such as df"
+            raise ArkushError("a name with a prime cannot be defined", node.span, hint)
+    hint = "write a name, a function such as f(x), an element such as v[i], or [p, q]"
+    raise ArkushError("this cannot be defined", node.span, hint)
+
+
+def _keywords(items: list[n.Expr]) -> list[n.Keyword]:
+    keywords: list[n.Keyword] = []
+    for item in items:
+        if isinstance(item, n.Name) and item.text in KEYWORDS:
+            keywords.append(n.Keyword(item.text, span=item.span))
+        elif keywords:
+            keywords[-1] = replace(keywords[-1], arguments=(*keywords[-1].arguments, item))
+        else:
+            guess = did_you_mean(item.text, KEYWORDS) if isinstance(item, n.Name) else None
+            hint = guess or f"the keywords are {', '.join(KEYWORDS)}, as in `-> solve, x`"
+            raise ArkushError("a keyword must follow `->`", item.span, hint)
+    return keywords
+
+
+@lark.v_args(inline=True)
+class Builder(lark.Transformer[Token, Any]):
+    """A head, such as `while c`, becomes its node with an empty body, which the parser then fills."""
+
+    def program_head(self, target: n.Expr, sign: Token) -> n.Formula:
+        return n.Formula(_target(target), EMPTY_BODY, span=_over(target, sign))
+
+    def assertion(self, word: Token, condition: n.Expr, _: Token | None, text: Token | None) -> n.Assert:
+        return n.Assert(condition, self.string(text).text if text else None, span=_over(word, condition))
+
+    def definition(self, target: n.Expr, _: Token, value: n.Expr, arrows: Any, show: Any) -> n.Formula:
+        return n.Formula(_target(target), value, arrows, show is not None, span=_over(target, value, show))
+
+    def formula(self, value: n.Expr, arrows: Any, show: Token | None) -> n.Formula:
+        return n.Formula(None, value, arrows, show is not None, span=_over(value, show))
+
+    def arrows(self, *groups: list[n.Keyword]) -> tuple[n.Keyword, ...] | None:
+        return tuple(keyword for group in groups for keyword in group) if groups else None
+
+    def arrow(self, _: Token, items: tuple[n.Expr, ...] | None) -> list[n.Keyword]:
+        return _keywords([*(items or ())])
+
+    def inline_if(self, action: n.Step, _: Token, condition: n.Expr) -> n.If:
+        return n.If(condition, (action,), inline=True, span=_over(action, condition))
+
+    def inline_otherwise(self, action: n.Step, word: Token) -> n.Otherwise:
+        return n.Otherwise((action,), inline=True, span=word.span)
+
+    def assign_head(self, target: n.Expr, sign: Token) -> n.Assign:
+        return n.Assign(_target(target), EMPTY_BODY, span=_over(target, sign))
+
+    def if_head(self, word: Token, condition: n.Expr) -> n.If:
+        return n.If(condition, (), span=_over(word, condition))
+
+    def otherwise_head(self, word: Token) -> n.Otherwise:
+        return n.Otherwise((), span=word.span)
+
+    def while_head(self, word: Token, condition: n.Expr) -> n.While:
+        return n.While(condition, (), span=_over(word, condition))
+
+    def for_head(self, word: Token, name: Token, _: Token, values: n.Expr) -> n.For:
+        return n.For(n.Name(canonical(str(name)), span=name.span), values, (), span=_over(word, values))
+
+    def assign(self, target: n.Expr, _: Token, value: n.Expr) -> n.Assign:
+        return n.Assign(_target(target), value, span=_over(target, value))
+
+    def break_(self, word: Token) -> n.Break:
+        return n.Break(span=word.span)
+
+    def continue_(self, word: Token) -> n.Continue:
+        return n.Continue(span=word.span)
+
+    def return_(self, word: Token, value: n.Expr) -> n.Return:
+        return n.Return(value, span=_over(word, value))
+
+    def stepped_range(self, first: n.Expr, _: Token, second: n.Expr, __: Token, last: n.Expr) -> n.Range:
+        return n.Range(first, second, last, span=_over(first, last))
+
+    def unit_range(self, first: n.Expr, _: Token, last: n.Expr) -> n.Range:
+        return n.Range(first, None, last, span=_over(first, last))
+
+    def on_error(self, fallback: n.Expr, _: Token, attempt: n.Expr) -> n.OnError:
+        return n.OnError(fallback, attempt, span=_over(fallback, attempt))
+
+    def binary(self, left: n.Expr, sign: Any, right: n.Expr) -> n.Binary:
+        return n.Binary(sign.kind, left, right, span=_over(left, right))
+
+    def unary(self, sign: Any, operand: n.Expr) -> n.Expr:
+        return operand if sign.kind == "+" else n.Unary(sign.kind, operand, span=_over(sign, operand))
+
+    def comparison(self, *parts: Any) -> n.Compare:
+        return n.Compare(parts[::2], tuple(sign.kind for sign in parts[1::2]), span=_over(*parts))
+
+    def factorial(self, operand: n.Expr, sign: Token) -> n.Factorial:
+        return n.Factorial(operand, span=_over(operand, sign))
+
+    def index(self, target: n.Expr, _: Token, indices: Any, end: Token) -> n.Index:
+        return n.Index(target, indices, span=_over(target, end))
+
+    def indices(self, first: Any, comma: Token | None, second: Any) -> tuple[n.Expr | None, ...]:
+        parts = (first, second) if comma else (first,)
+        return tuple(None if isinstance(part, Token) else part for part in parts)
+
+    def number(self, token: Token) -> n.Number:
+        return n.Number(str(token).replace("j", "i"), span=token.span)
+
+    def string(self, token: Token) -> n.String:
+        pieces = token[1:-1].split("\\\\")
+        return n.String("\\".join(piece.replace('\\"', '"') for piece in pieces), span=token.span)
+
+    def function(self, token: Token, primes: Token | None) -> n.Name | n.Prime:
+        name = n.Name(canonical(str(token)), span=token.span)
+        if primes is None:
+            return name
+        return n.Prime(name, len(primes) + primes.count("″"), span=_over(token, primes))
+
+    def call(self, function: n.Name | n.Prime, _: Token, arguments: Any, end: Token) -> n.Call:
+        return n.Call(function, arguments or (), span=_over(function, end))
+
+    def brackets(self, start: Token, inner: n.Expr, end: Token) -> n.Expr:
+        return replace(inner, span=_over(start, end))
+
+    def bars(self, start: Token, operand: n.Expr, end: Token) -> n.Bars:
+        return n.Bars(operand, span=_over(start, end))
+
+    def array(self, start: Token, items: Any, end: Token) -> n.Array:
+        return n.Array(items or (), span=_over(start, end))
+
+    def items(self, *parts: Any) -> tuple[n.Expr, ...]:
+        return parts[::2]

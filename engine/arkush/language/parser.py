@@ -1,0 +1,192 @@
+"""Math text to statements. A bad statement becomes a diagnostic, and the others are still parsed."""
+
+import sys
+from dataclasses import dataclass, replace
+
+from arkush.language import nodes as n
+from arkush.language.builder import EMPTY_BODY
+from arkush.language.diagnostics import ArkushError, Diagnostic
+from arkush.language.line_parser import parse_line
+from arkush.language.names import canonical
+from arkush.language.outline import Entry, outline
+from arkush.language.source import Source
+from arkush.language.syntax_hints import MAX_NESTING
+from arkush.language.walk import children, defined_names
+
+MAX_TREE_DEPTH = 500
+"""A sum of n terms is a tree n deep, so this is well above the limit on nesting."""
+BLOCK_SOLVERS = frozenset(
+    {"Find", "Minerr", "Minimize", "Maximize", "find", "minerr", "minimize", "maximize"}
+)
+GIVEN = "Given"
+
+# Whatever walks a tree takes several frames a level, and worksheets may recurse a few thousand deep.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 8 * MAX_TREE_DEPTH))
+
+
+@dataclass(frozen=True, slots=True)
+class Parsed:
+    source: str
+    statement: n.Statement | None
+    problem: Diagnostic | None = None
+    defines: tuple[str, ...] = ()
+    """The names that the statement sets, or seems meant to set where it is bad. A block sets `Given`."""
+
+
+def parse_block(source: Source | str) -> list[Parsed]:
+    pending = outline(_as_source(source))[::-1]
+    parsed: list[Parsed] = []
+    while pending:
+        entry = pending.pop()
+        if entry.tokens[0].kind == GIVEN:
+            parsed += _solve_block(entry, pending)
+        else:
+            parsed.append(_parse(entry))
+    return parsed
+
+
+def parse_statement(source: Source | str) -> n.Statement:
+    first, *others = parse_block(source) or [Parsed("", None, _empty(source).diagnostic)]
+    for parsed in (first, *others):
+        if parsed.problem:
+            raise ArkushError(parsed.problem.message, parsed.problem.span, parsed.problem.hint)
+    if others and others[0].statement:
+        raise ArkushError("only one formula fits here", others[0].statement.span)
+    assert first.statement is not None
+    return first.statement
+
+
+def parse_expression(source: Source | str) -> n.Expr:
+    """One expression, which may run over several lines."""
+    pending = outline(_as_source(source))[::-1]
+    tokens = []
+    while pending:
+        entry = pending.pop()
+        tokens += entry.tokens
+        pending += reversed(entry.body)
+    if not tokens:
+        raise _empty(source)
+    for token in tokens:
+        if token.kind in (":=", "->"):
+            raise ArkushError(f"`{token}` is not expected here", token.span, "write the expression alone")
+    expression: n.Expr = parse_line(tokens, "value")
+    _check_depth(expression)
+    return expression
+
+
+def _as_source(source: Source | str) -> Source:
+    return Source(source) if isinstance(source, str) else source
+
+
+def _empty(source: Source | str) -> ArkushError:
+    return ArkushError("a formula is missing here", _as_source(source).span(0, 0, 1, ""))
+
+
+def _parse(entry: Entry) -> Parsed:
+    try:
+        statement: n.Statement = parse_line(entry.tokens, "statement")
+        if isinstance(statement, n.Formula) and statement.value is EMPTY_BODY:
+            statement = replace(statement, value=n.Program(_body(entry, 1), span=statement.span))
+        else:
+            _refuse_body(entry)
+        _check_depth(statement)
+    except ArkushError as error:
+        return Parsed(entry.text, None, error.diagnostic, _meant_names(entry))
+    return Parsed(entry.text, statement, None, tuple(defined_names(statement)))
+
+
+def _meant_names(entry: Entry) -> tuple[str, ...]:
+    """What a bad statement was to define, so that no stale value outlives it."""
+    kinds = [token.kind for token in entry.tokens]
+    names: list[str] = []
+    signs = (":=",) if kinds[-1] == "=" else (":=", "<-", ":")
+    if sign := next((sign for sign in signs if sign in kinds), None):
+        left = entry.tokens[: kinds.index(sign) if kinds[0] == "[" else 1]
+        names = [canonical(str(token)) for token in left if token.kind == "NAME"]
+    indented = [inner for inner in entry.body if any(token.kind == ":=" for token in inner.tokens)]
+    names += [canonical(str(inner.tokens[0])) for inner in indented if inner.tokens[0].kind == "NAME"]
+    return tuple(names)
+
+
+def _solve_block(head: Entry, pending: list[Entry]) -> list[Parsed]:
+    """Gather the constraints, indented or not. Guesses among them move above the block."""
+    inside = head.body[::-1] or pending
+    guesses: list[Parsed] = []
+    lines: list[Parsed] = []
+    while inside and not any(token in BLOCK_SOLVERS or token == GIVEN for token in inside[-1].tokens):
+        entry = inside.pop()
+        is_constraint = entry.tokens[-1].kind != "=" and all(token.kind != ":=" for token in entry.tokens)
+        (lines if is_constraint else guesses).append(_parse(entry))
+    if inside is not pending:
+        pending += inside
+    text = "\n".join([head.rows[0].strip(), *(f"  {line.source}" for line in lines)])
+    try:
+        block = n.Given(_constraints(head, lines), span=head.tokens[0].span)
+    except ArkushError as error:
+        return [*guesses, Parsed(text, None, error.diagnostic, (GIVEN,))]
+    return [*guesses, Parsed(text, block, None, (GIVEN,))]
+
+
+def _constraints(head: Entry, lines: list[Parsed]) -> tuple[n.Expr, ...]:
+    hint = "write each constraint on a line of its own, indented under Given"
+    if len(head.tokens) > 1:
+        raise ArkushError("`Given` stands alone on its line", head.tokens[1].span, hint)
+    if not lines:
+        raise ArkushError("this block has no constraints", head.tokens[0].span, hint)
+    constraints = []
+    for line in lines:
+        if line.problem:
+            raise ArkushError(line.problem.message, line.problem.span, line.problem.hint)
+        if not isinstance(line.statement, n.Formula) or line.statement.keywords is not None:
+            raise ArkushError("this block holds a line that is not a constraint", head.tokens[0].span, hint)
+        constraints.append(line.statement.value)
+    return tuple(constraints)
+
+
+def _body(head: Entry, depth: int) -> tuple[n.Step, ...]:
+    if not head.body:
+        hint = "write it on the same line, or on indented lines below"
+        raise ArkushError(f"something must follow `{head.tokens[-1]}`", head.tokens[-1].span, hint)
+    if depth > MAX_NESTING:
+        raise ArkushError(f"the program is nested past the limit of {MAX_NESTING} deep", head.tokens[0].span)
+    steps: list[n.Step] = []
+    for entry in head.body:
+        if entry.indent != head.body[0].indent:
+            hint = "line it up with the other lines of its block"
+            raise ArkushError("this line's indent matches no line above it", entry.tokens[0].span, hint)
+        step = _step(entry, depth)
+        if isinstance(step, n.Otherwise) and not (steps and isinstance(steps[-1], n.If)):
+            raise ArkushError("`otherwise` must follow an `if`", step.span, "line it up with its `if`")
+        steps.append(step)
+    return tuple(steps)
+
+
+def _step(entry: Entry, depth: int) -> n.Step:
+    step: n.Step = parse_line(entry.tokens, "step")
+    if isinstance(step, n.Assign) and step.value is EMPTY_BODY:
+        return replace(step, value=n.Program(_body(entry, depth + 1), span=step.span))
+    if isinstance(step, n.If | n.Otherwise | n.While | n.For) and not step.body:
+        return replace(step, body=_body(entry, depth + 1))
+    _refuse_body(entry)
+    return step
+
+
+def _refuse_body(entry: Entry) -> None:
+    if entry.body:
+        hint = "remove the indent; to continue a formula, end the line above with an operator"
+        raise ArkushError(
+            "this line is indented, but nothing opens a block", entry.body[0].tokens[0].span, hint
+        )
+
+
+def _check_depth(root: n.Node) -> None:
+    """A chain such as a + b + c is long, not nested, and has the wider limit."""
+    pending = [(root, 0, 0)]
+    while pending:
+        node, depth, nesting = pending.pop()
+        if depth > MAX_TREE_DEPTH or nesting > 2 * MAX_NESTING:
+            message = f"the formula passes the limit of {MAX_NESTING} levels or {MAX_TREE_DEPTH} terms"
+            raise ArkushError(message, root.span, "give parts of it names of their own, or use sum(...)")
+        for child in children(node):
+            is_chain = isinstance(node, n.Binary) and child is node.left
+            pending.append((child, depth + 1, nesting + (not is_chain)))
