@@ -1,0 +1,50 @@
+"""The one reader of tables. It tells the format from the content, never from the file's name."""
+
+import re
+from pathlib import Path
+
+from arkush.language.diagnostics import Span
+from arkush.tables.delimited import read_delimited
+from arkush.tables.files import UnusableFile, read_bytes
+from arkush.tables.headers import SAMPLE_ROWS, IsHeading, find_header
+from arkush.tables.records import Row, Table
+from arkush.tables.text import decode_text
+from arkush.tables.workbooks import OLE_START, SAVE_AS_XLSX, ZIP_START, read_workbook
+
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)", re.IGNORECASE)
+
+
+def read_table(path: Path, is_heading: IsHeading | None = None) -> Table:
+    """The first sheet with a heading that `is_heading` knows, or else the first that is not empty."""
+    tables = read_tables(path, is_heading)
+    return next((table for table in tables if table.recognized), tables[0])
+
+
+def read_tables(path: Path, is_heading: IsHeading | None = None) -> list[Table]:
+    """A table for each visible sheet that is not empty. There is at least one."""
+    content, file = read_bytes(path), str(path)
+    if content.startswith((ZIP_START, OLE_START)):
+        sheets = read_workbook(content, file)
+        tables = [_sheet_table(file, name, rows, is_heading) for name, rows in sheets.items() if rows]
+    else:
+        table = read_delimited(_plain_text(content, file), file, is_heading)
+        tables = [table] if table else []
+    if not tables:
+        raise UnusableFile("the file is empty", Span(file), "check that it was saved")
+    return tables
+
+
+def _plain_text(content: bytes, file: str) -> str:
+    if content.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff")):
+        raise UnusableFile(
+            "the file is a PDF or a picture, not a table", Span(file), "give an XLSX or CSV file"
+        )
+    text = decode_text(content, file)
+    if _MARKUP.match(text):
+        raise UnusableFile("the file is a web page or XML, not a table", Span(file), SAVE_AS_XLSX)
+    return text
+
+
+def _sheet_table(file: str, sheet: str, rows: list[Row], is_heading: IsHeading | None) -> Table:
+    index, known = find_header([row.texts for row in rows[:SAMPLE_ROWS]], is_heading)
+    return Table(file, sheet, rows[index], tuple(rows[index + 1 :]), tuple(rows[:index]), known > 0)

@@ -1,0 +1,67 @@
+"""A table as it was read: every cell is text that knows its place."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal, NamedTuple, TypeAlias
+
+from arkush.language.diagnostics import Diagnostic, Span
+from arkush.tables.files import UnusableFile
+
+MAX_ROWS = 200_000
+MAX_CELLS = 10_000_000
+
+CellKind: TypeAlias = Literal["text", "number", "date", "error"]
+
+
+class Cell(NamedTuple):
+    text: str
+    row: int
+    column: int
+    kind: CellKind = "text"
+    """`date` also marks text that looks like one; `error` is a spreadsheet's `#NAME?` and the like."""
+    moment: datetime | None = None
+    """The date and time, where the file stores them as such."""
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    number: int
+    cells: tuple[Cell, ...]
+    problem: Diagnostic | None = None
+    """An error means that the cells may lie under the wrong headings."""
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return tuple(cell.text for cell in self.cells)
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    file: str
+    sheet: str
+    header: Row
+    rows: tuple[Row, ...]
+    """Those that are not empty, each as wide as the header."""
+    above: tuple[Row, ...] = ()
+    """Title rows."""
+    recognized: bool = False
+    """Whether the header holds a heading that the caller knows."""
+
+    @property
+    def headings(self) -> tuple[str, ...]:
+        return self.header.texts
+
+    def span(self, cell: Cell) -> Span:
+        return Span(self.file, cell.row, cell.column)
+
+
+def check_size(file: str, rows: int, columns: int) -> None:
+    """Refuse a table that is too large. The rows counted include the header."""
+    if rows - 1 > MAX_ROWS:
+        excess = f"{MAX_ROWS:,} rows"
+    elif rows * columns > MAX_CELLS:
+        excess = f"{MAX_CELLS:,} cells"
+    else:
+        return
+    hint = "split it, or delete stray cells far below or to the right of the table"
+    raise UnusableFile(f"the table is past the limit of {excess}", Span(file), hint)

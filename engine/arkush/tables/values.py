@@ -1,0 +1,63 @@
+"""What the text of a cell stands for: a heading, a variant's number, a date, an error."""
+
+import re
+import unicodedata
+
+from arkush.tables.records import Cell, CellKind
+
+_MONTHS = (
+    "jan feb mar apr may jun jul aug sep sept oct nov dec "
+    "січ лют бер кві квіт тра трав чер черв лип сер серп вер жов жовт лис лист гру груд "
+    "янв фев февр мар апр май мая июн июл авг сен сент окт ноя нояб дек"
+)
+_MONTH = f"(?:{_MONTHS.replace(' ', '|')})\\.?"
+_DAY = r"(?:0?[1-9]|[12]\d|3[01])"
+_DATE = re.compile(
+    rf"""(?: {_DAY}[-./\ ]{_MONTH}(?:[-./\ ]\d{{2,4}})?
+           | {_MONTH}[-./\ ]\d{{1,4}}
+           | {_DAY}([./]){_DAY}\1(?:19|20)?\d\d
+           | {_DAY}-{_DAY}-(?:19|20)\d\d
+           | (?:19|20)\d\d([-./]){_DAY}\2{_DAY}
+         )(?:,?[\ T]\d\d?:\d\d.*)?""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_ERROR = re.compile(r"#(?:[^\W\d_]+(?:/0)?[!?]|N/A|Н/Д|ІМ['’]Я\?|#{2,})|Err:\d{3}")
+_VARIANT = re.compile(
+    r"(?:(?:варіант|вариант|variant|вар|var|в|v)[-. ]*)?(?:(?:№|#|no|n)[. ]*)?"
+    r"(\d{1,9})(?:[.,]0*)?(?:-?[иі]?й)?(?: *(?:варіант|вариант|variant))?"
+)
+_VARIANT_HEADING = re.compile(
+    r"(?:номер|no|ваш|вашого|твій|your|вкажіть|оберіть)*(?:варіант[ау]?|варианта?|variant|вар)"
+    r"(?:no|number|номер|завдання)?"
+)
+# A leading apostrophe keeps a spreadsheet from taking the text for a formula.
+FORMULA_START = re.compile(r"'*[=+\-@]")
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
+
+
+def text_cell(text: str, row: int, column: int) -> Cell:
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
+    text = text.strip()
+    kind: CellKind = "date" if _DATE.fullmatch(text) else "error" if _ERROR.fullmatch(text) else "text"
+    return Cell(text, row, column, kind)
+
+
+def number_text(value: float) -> str:
+    """With Excel's 15 digits, which hide the noise of binary fractions."""
+    return f"{value + 0.0:.15g}"
+
+
+def heading_key(text: str) -> str:
+    """A heading's letters and digits alone, so that `П.І.Б.` is `піб` and `E-mail` is `email`."""
+    return re.sub(r"[\W_ʼ]", "", text.casefold())
+
+
+def is_variant_heading(text: str) -> bool:
+    return _VARIANT_HEADING.fullmatch(heading_key(text)) is not None
+
+
+def variant_number(text: str) -> int | None:
+    """7 from `7`, `07`, `7,0`, `№ 7` or `Варіант 7`."""
+    match = _VARIANT.fullmatch(" ".join(text.casefold().lstrip("'").split()))
+    return int(match[1]) if match else None

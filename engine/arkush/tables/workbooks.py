@@ -1,0 +1,125 @@
+"""The visible sheets of an XLSX, ODS or XLS file, as rows of cells."""
+
+import io
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta
+from typing import Any
+from zipfile import ZipFile
+
+from arkush.language.diagnostics import Span
+from arkush.tables.files import MAX_BYTES, MEGABYTE, UnusableFile
+from arkush.tables.markup import SheetNotes, ods_notes, padded_digits, xlsx_notes
+from arkush.tables.records import Cell, Row
+from arkush.tables.values import number_text, text_cell
+
+ZIP_START = b"PK\x03\x04"
+OLE_START = b"\xd0\xcf\x11\xe0"
+SAVE_AS_XLSX = "open it in Excel or LibreOffice and save it as XLSX"
+
+
+def read_workbook(content: bytes, file: str) -> dict[str, list[Row]]:
+    """The rows that are not empty, by the sheet's name."""
+    read = _zipped_sheets if content.startswith(ZIP_START) else _xls_sheets
+    try:
+        return {name: [row for row in rows if any(row.texts)] for name, rows in read(content, file)}
+    except UnusableFile:
+        raise
+    except Exception as error:  # Four libraries parse the file, and a damaged one fails in any of them.
+        if "encrypted" in str(error).lower() or "EncryptedPackage".encode("utf-16-le") in content:
+            raise _protected(file) from error
+        raise UnusableFile(
+            "the file is damaged, or is not a spreadsheet", Span(file), SAVE_AS_XLSX
+        ) from error
+
+
+def _protected(file: str) -> UnusableFile:
+    return UnusableFile("the file is protected by a password", Span(file), "save a copy without the password")
+
+
+def _notes(content: bytes, file: str) -> dict[str, SheetNotes]:
+    with ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
+            raise UnusableFile(
+                f"unpacked, the file is past the limit of {MAX_BYTES // MEGABYTE} MB", Span(file)
+            )
+        names = archive.namelist()
+        if "xl/workbook.xml" in names:
+            return xlsx_notes(archive, file)
+        if "META-INF/manifest.xml" in names and b"encryption-data" in archive.read("META-INF/manifest.xml"):
+            raise _protected(file)
+        if "content.xml" in names:
+            return ods_notes(archive, file)
+    hint = "unpack an archive first; copy a table from a document into Excel"
+    raise UnusableFile("the file is an archive or a document, not a spreadsheet", Span(file), hint)
+
+
+def _zipped_sheets(content: bytes, file: str) -> Iterator[tuple[str, list[Row]]]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    all_notes = _notes(content, file)
+    with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
+        for sheet in workbook.sheets_metadata:
+            if sheet.typ != SheetTypeEnum.WorkSheet or sheet.visible != SheetVisibleEnum.Visible:
+                continue
+            values = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
+            yield sheet.name, _noted_rows(values, all_notes.get(sheet.name, SheetNotes()))
+
+
+def _noted_rows(values: list[list[Any]], notes: SheetNotes) -> list[Row]:
+    height = max([len(values), *(row for row, _ in notes.errors)])
+    width = max([0, *map(len, values), *(column for _, column in notes.errors)])
+
+    def cell(row: int, column: int) -> Cell:
+        if error := notes.errors.get((row, column)):
+            return Cell(error, row, column, "error")
+        inside = row <= len(values) and column <= len(values[row - 1])
+        value = values[row - 1][column - 1] if inside else ""
+        return _cell(value, row, column, notes.padded_digits.get((row, column), 0))
+
+    used = {row for row, _ in notes.errors}
+    used.update(row for row, line in enumerate(values, 1) if line.count("") < len(line))
+    rows = (row for row in range(1, height + 1) if row in used)
+    return [Row(row, tuple(cell(row, column) for column in range(1, width + 1))) for row in rows]
+
+
+def _xls_sheets(content: bytes, file: str) -> Iterator[tuple[str, list[Row]]]:
+    import xlrd  # Unlike calamine, it tells error cells and number formats.
+
+    book = xlrd.open_workbook(file_contents=content, formatting_info=True, logfile=io.StringIO())
+
+    def cell(stored: Any, row: int, column: int) -> Cell:
+        value = stored.value
+        if stored.ctype == xlrd.XL_CELL_ERROR:
+            return Cell(xlrd.error_text_from_code.get(value, "#VALUE!"), row, column, "error")
+        if stored.ctype == xlrd.XL_CELL_DATE:
+            value = xlrd.xldate_as_datetime(value, book.datemode)
+        elif stored.ctype == xlrd.XL_CELL_BOOLEAN:
+            value = bool(value)
+        number_format = book.format_map.get(book.xf_list[stored.xf_index].format_key)
+        return _cell(value, row, column, padded_digits(number_format.format_str if number_format else ""))
+
+    for sheet in book.sheets():
+        if not sheet.visibility:
+            rows = enumerate(sheet.get_rows(), 1)
+            yield (
+                sheet.name,
+                [Row(r, tuple(cell(x, r, c) for c, x in enumerate(line, 1))) for r, line in rows],
+            )
+
+
+def _cell(value: object, row: int, column: int, digits: int) -> Cell:
+    match value:
+        case bool():
+            return Cell(str(value).upper(), row, column)
+        case int() | float():
+            text = number_text(value)
+            return Cell(text.zfill(digits) if text.isdigit() else text, row, column, "number")
+        case date():
+            moment = value if isinstance(value, datetime) else datetime.combine(value, time())
+            return Cell(
+                moment.isoformat(" ", "seconds").removesuffix(" 00:00:00"), row, column, "date", moment
+            )
+        case time() | timedelta():
+            return Cell(str(value), row, column, "date")
+        case _:
+            return text_cell(str(value), row, column)
