@@ -1,0 +1,109 @@
+"""An executor on spawned processes, as Windows has them.
+
+The standard library's pools will not do: one dead worker breaks all of a ProcessPoolExecutor and hangs a
+multiprocessing.Pool. Here each worker holds one item at a time, so a death is charged to that item alone.
+"""
+
+import multiprocessing
+import pickle
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from multiprocessing.connection import wait
+from typing import Any
+
+from arkush.classroom.tasks import WORKER_DIED, Done, Item, Result, try_item, use_one_blas_thread
+
+_AHEAD = 32
+"""Results a worker that may wait in memory behind a slow item."""
+_MOST_WORKERS = 60
+"""Windows waits on at most 63 pipes at once."""
+
+
+def _serve(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
+    use_one_blas_thread()
+    with suppress(EOFError, OSError):
+        task = pipe.recv()
+        while True:
+            pipe.send(try_item(task, pipe.recv()))
+
+
+class _Worker:
+    def __init__(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self.pipe, far_end = context.Pipe()
+        self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
+        self._process.start()
+        far_end.close()
+        self._has_task = False
+
+    def give(self, packed_task: bytes, item: object) -> None:
+        with suppress(OSError):  # a dead worker shows when its answer is read
+            if not self._has_task:
+                self.pipe.send_bytes(packed_task)
+                self._has_task = True
+            self.pipe.send(item)
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self.pipe.close()
+
+
+class _Crew:
+    """The workers, and the position of the item that each busy one holds."""
+
+    def __init__(self, size: int) -> None:
+        self.idle = [_Worker() for _ in range(size)]
+        self.busy: dict[_Worker, int] = {}
+
+    def collect(self) -> list[tuple[int, Done[Any, Any] | None]]:
+        """Wait for the next results. None stands for a worker that died, and a new one takes its place."""
+        ready = wait([worker.pipe for worker in self.busy], timeout=0.5)
+        results = []
+        for worker in [worker for worker in self.busy if worker.pipe in ready]:
+            try:
+                done, successor = worker.pipe.recv(), worker
+            except (EOFError, OSError):
+                worker.stop()
+                done, successor = None, _Worker()
+            results.append((self.busy.pop(worker), done))
+            self.idle.append(successor)
+        return results
+
+    def stop(self) -> None:
+        for worker in (*self.idle, *self.busy):
+            worker.stop()
+
+
+@dataclass(frozen=True)
+class ProcessPool:
+    jobs: int
+
+    def map(
+        self, task: Callable[[Item], Result], items: Sequence[Item]
+    ) -> Generator[Done[Item, Result], None, None]:
+        packed_task = pickle.dumps(task)
+        waiting = deque(range(len(items)))
+        finished: dict[int, Done[Item, Result]] = {}
+        retried: set[int] = set()
+        crew = _Crew(min(self.jobs, len(items), _MOST_WORKERS))
+        try:
+            for wanted in range(len(items)):
+                while wanted not in finished:
+                    for position, done in crew.collect() if crew.busy else ():
+                        if done is None and position not in retried:
+                            retried.add(position)
+                            waiting.appendleft(position)
+                        else:
+                            finished[position] = done or Done(items[position], problem=WORKER_DIED)
+                    while crew.idle and waiting and waiting[0] <= wanted + _AHEAD * self.jobs:
+                        worker, position = crew.idle.pop(), waiting.popleft()
+                        crew.busy[worker] = position
+                        worker.give(packed_task, items[position])
+                yield finished.pop(wanted)
+        finally:
+            crew.stop()

@@ -1,0 +1,102 @@
+"""The entry point: gathers the commands, and turns every way of failing into a message and a status."""
+
+import errno
+import io
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import nullcontext
+from importlib import import_module
+from typing import Annotated, NoReturn
+
+import typer
+
+from arkush import __version__
+from arkush.classroom.faults import as_diagnostic
+from arkush.classroom.tasks import use_one_blas_thread
+from arkush.cli import output
+from arkush.cli.registry import EMPTY_DOCUMENTS, app
+from arkush.language.diagnostics import Diagnostic
+
+MODULES = ("worksheets", "evaluating", "checking", "classes", "reports")
+"""The modules of this package that register commands, in the order of `--help`."""
+
+UNUSABLE = 2
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+for _module in MODULES:
+    try:
+        import_module(f"arkush.cli.{_module}")
+    except ModuleNotFoundError:  # TEMPORARY
+        pass
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"arkush {__version__}")
+        raise typer.Exit
+
+
+@app.callback(invoke_without_command=True)
+def _root(
+    context: typer.Context,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    if context.invoked_subcommand is None:
+        print(context.get_help())
+        raise typer.Exit(UNUSABLE)
+
+
+def _usage_problem(error: typer.TyperException) -> Diagnostic:
+    context = getattr(error, "ctx", None)
+    return Diagnostic(
+        error.format_message(), hint=f"see `{context.command_path if context else 'arkush'} --help`"
+    )
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    # Windows reports a closed pipe as an invalid argument, with no file name.
+    on_windows = sys.platform == "win32" and isinstance(error, OSError) and error.errno == errno.EINVAL
+    return isinstance(error, BrokenPipeError) or (on_windows and not getattr(error, "filename", None))
+
+
+def _invoke(arguments: Sequence[str]) -> tuple[int, Diagnostic | None]:
+    try:
+        status = app(args=list(arguments), prog_name="arkush", standalone_mode=False) or 0
+    except (KeyboardInterrupt, typer.Abort):
+        status = INTERRUPTED
+    except typer.TyperException as error:
+        return UNUSABLE, _usage_problem(error)
+    except Exception as error:
+        return (PIPE_CLOSED, None) if _is_closed_pipe(error) else (UNUSABLE, as_diagnostic(error))
+    return status, Diagnostic("interrupted") if status == INTERRUPTED else None
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Carry out one command line and give its exit status."""
+    as_json = "--json" in arguments and not {"--help", "-h"} & set(arguments)
+    with output.json_only() if as_json else nullcontext():
+        status, problem = _invoke(arguments)
+        if problem:
+            output.report([problem], EMPTY_DOCUMENTS.get(arguments[0], {}) if as_json else None)
+    return status
+
+
+def main() -> NoReturn:
+    use_one_blas_thread()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        status = INTERRUPTED
+    except OSError:
+        status = PIPE_CLOSED
+    if status == PIPE_CLOSED:  # or else Python complains when it flushes at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(status)

@@ -1,0 +1,150 @@
+"""Everything that the commands print. Text is never read as Rich markup.
+
+Results go to standard output; problems, notices and progress go to standard error. With --json the
+document is alone on standard output.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, redirect_stdout
+from typing import TYPE_CHECKING, NoReturn, TextIO
+
+import typer
+
+from arkush.language.diagnostics import Diagnostic, Span, has_errors
+
+if TYPE_CHECKING:
+    from rich.console import Console
+    from rich.text import Text
+
+    from arkush.classroom.executors import Batch, Progress
+
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_EXCERPT = 100
+_UNWRAPPED = 400
+_json_streams: list[TextIO] = []
+
+
+@contextmanager
+def json_only() -> Iterator[None]:
+    """Keep standard output for the document: whatever else is printed, by anyone, goes to standard error."""
+    _json_streams.append(sys.stdout)
+    try:
+        with redirect_stdout(sys.stderr):
+            yield
+    finally:
+        _json_streams.pop()
+
+
+def console(*, stderr: bool = False) -> Console:
+    from rich.console import Console
+
+    width = None if (sys.stderr if stderr else sys.stdout).isatty() else _UNWRAPPED
+    return Console(stderr=stderr, markup=False, emoji=False, highlight=False, width=width)
+
+
+def plain(text: str, style: str = "") -> Text:
+    """Text with the characters removed by which a file could steer the terminal."""
+    from rich.text import Text
+
+    return Text(_CONTROLS.sub("", text), style)
+
+
+def say(text: str = "", style: str = "") -> None:
+    console().print(plain(text, style), soft_wrap=True)
+
+
+def notice(text: str) -> None:
+    console(stderr=True).print(plain(text, "yellow"), soft_wrap=True)
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str | Text]], title: str = "") -> None:
+    from rich import box
+    from rich.table import Table
+
+    grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for heading in headings:
+        grid.add_column(plain(heading), overflow="fold")
+    for row in rows:
+        grid.add_row(*(plain(cell) if isinstance(cell, str) else cell for cell in row))
+    if title:
+        say(title, "bold")
+    console().print(grid)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def drawn(problem: Diagnostic) -> Text:
+    """The place and the message, the source line with carets under the fault, and the hint."""
+    colour = "bold red" if problem.severity == "error" else "bold yellow"
+    text = plain(f"{problem.place}: " if problem.place else "")
+    text += plain(f"{problem.severity}: ", colour) + plain(problem.message)
+    if problem.span.source_line.strip():
+        line, carets = _excerpt(problem.span)
+        number = str(problem.span.line or "")
+        text += plain(f"\n  {number} | ", "dim") + plain(line)
+        if carets:
+            text += plain(f"\n  {' ' * len(number)} | ", "dim") + plain(carets, colour)
+    if problem.hint:
+        text += plain("\n  hint: ", "cyan") + plain(problem.hint)
+    return text
+
+
+def _excerpt(span: Span) -> tuple[str, str]:
+    line, at = _CONTROLS.sub(" ", span.source_line.rstrip().replace("\t", " ")), max(span.column - 1, 0)
+    if len(line) > _EXCERPT and at > _EXCERPT // 2:
+        line, at = "…" + line[at - _EXCERPT // 2 :], _EXCERPT // 2 + 1
+    if len(line) > _EXCERPT:
+        line = line[:_EXCERPT] + "…"
+    return line, " " * at + "^" * max(1, min(span.length, len(line) - at)) if span.column else ""
+
+
+def show_problems(problems: Iterable[Diagnostic]) -> None:
+    for problem in problems:
+        console(stderr=True).print(drawn(problem), soft_wrap=True)
+
+
+def print_json(document: Mapping[str, object]) -> None:
+    # ASCII escapes survive every code page that a Windows shell may read a pipe in.
+    stream = _json_streams[-1] if _json_streams else sys.stdout
+    print(json.dumps(document, allow_nan=False, default=str), file=stream, flush=True)
+
+
+def report(problems: Sequence[Diagnostic], document: Mapping[str, object] | None = None) -> None:
+    if document is None:
+        show_problems(problems)
+    else:
+        print_json({**document, "problems": [problem.as_json() for problem in problems]})
+
+
+def finish(problems: Iterable[Diagnostic], document: Mapping[str, object] | None = None) -> NoReturn:
+    """End a command: print the JSON document if there is one, or else the problems."""
+    listed = list(problems)
+    report(listed, document)
+    raise typer.Exit(1 if has_errors(listed) else 0)
+
+
+@contextmanager
+def progress() -> Iterator[Progress]:
+    from arkush.cli.progress import Bar, Milestones
+
+    terminal = console(stderr=True)
+    if terminal.is_terminal:
+        with Bar(terminal) as bar:
+            yield bar.show
+    else:
+        yield Milestones().show
+
+
+@contextmanager
+def batch(jobs: int | None = None, cluster: str | None = None) -> Iterator[Batch]:
+    from arkush.classroom.executors import Batch
+
+    with progress() as show:
+        yield Batch(jobs, cluster, show)
