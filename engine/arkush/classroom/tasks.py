@@ -25,6 +25,10 @@ class Done(Generic[Item, Result]):
     problem: Diagnostic | None = None
     """Why there is no result: the task raised, or its worker died."""
 
+    @property
+    def problems(self) -> tuple[Diagnostic, ...]:
+        return (self.problem,) if self.problem else ()
+
 
 class Executor(Protocol):
     def map(

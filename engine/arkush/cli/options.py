@@ -9,10 +9,11 @@ _LONGEST_TIMEOUT = 1e6
 
 
 def complete_sheet(incomplete: str) -> list[str]:
-    from arkush.worksheet.catalogue import bundled_paths
+    from arkush.worksheet.bundled import catalogue
 
     nearby = (str(path) for path in Path(incomplete + "_").parent.glob("*.y*ml"))
-    return [name for name in (*bundled_paths(), *sorted(nearby)) if name.startswith(incomplete)]
+    bundled = (entry.path.stem for entry in catalogue())
+    return [name for name in (*bundled, *sorted(nearby)) if name.startswith(incomplete)]
 
 
 def _seconds(value: float) -> float:
@@ -27,6 +28,9 @@ Sheet = Annotated[
         metavar="SHEET", help="A worksheet's file, or a bundled one's id.", autocompletion=complete_sheet
     ),
 ]
+VariantChoice = Annotated[
+    str, typer.Option("--variant", metavar="N|all", help="A number, a list such as 1,4-6, or all.")
+]
 Variants = Annotated[
     Path | None,
     typer.Option("--variants", metavar="FILE", help="A table of variants in place of the worksheet's own."),
@@ -35,7 +39,9 @@ Timeout = Annotated[
     float, typer.Option("--timeout", metavar="SECONDS", callback=_seconds, help="Time limit for one variant.")
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
-Lang = Annotated[Literal["uk", "en"] | None, typer.Option("--lang", help="Language; uk by default.")]
+Lang = Annotated[
+    Literal["uk", "en"] | None, typer.Option("--lang", help="The language of titles and documents.")
+]
 Printer = Annotated[
     Literal["weasyprint", "typst"] | None,
     typer.Option("--printer", help="What prints the PDF; WeasyPrint by default, Typst where it cannot load."),

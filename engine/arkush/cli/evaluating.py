@@ -1,0 +1,90 @@
+"""`eval` and `key`."""
+
+from collections.abc import Mapping
+from typing import Annotated
+
+import typer
+
+from arkush.cli import options as opt
+from arkush.cli import output
+from arkush.cli.registry import command
+
+
+@command("eval", empty_json={"results": []})
+def evaluate(
+    sheet: opt.Sheet,
+    variant: Annotated[int | None, typer.Option(metavar="N", help="The table's first by default.")] = None,
+    variants: opt.Variants = None,
+    lang: opt.Lang = None,
+    brief: Annotated[bool, typer.Option("--brief", help="Show only results and problems.")] = False,
+    timeout: opt.Timeout = 60,
+    as_json: opt.Json = False,
+) -> None:
+    """Evaluate one variant and print its results."""
+    from arkush.worksheet.as_json import results_as_json
+    from arkush.worksheet.loading import load_worksheet
+    from arkush.worksheet.running import run_variant
+
+    worksheet = load_worksheet(sheet, variants)
+    run = run_variant(worksheet, worksheet.numbers[0] if variant is None else variant, timeout=timeout)
+    if as_json:
+        output.finish(run.problems, {"results": results_as_json(run)})
+
+    from arkush.cli.run_view import RunView
+
+    RunView(run, lang or "en", brief).show()
+    raise typer.Exit(0 if run.ok else 1)
+
+
+@command("key", panel="Teach", empty_json={"id": None, "variants": {}})
+def key(
+    sheet: opt.Sheet,
+    variant: opt.VariantChoice = "all",
+    variants: opt.Variants = None,
+    timeout: opt.Timeout = 60,
+    jobs: opt.Jobs = None,
+    cluster: opt.Cluster = None,
+    as_json: opt.Json = False,
+) -> None:
+    """Print the answer key, for all variants by default."""
+    from arkush.classroom.answer_keys import compute_keys
+    from arkush.classroom.selections import choose_variants
+    from arkush.worksheet.loading import load_worksheet
+
+    worksheet = load_worksheet(sheet, variants)
+    numbers = choose_variants(worksheet, variant)
+    with output.batch(jobs, cluster) as batch:
+        keys = compute_keys(worksheet, numbers, timeout=timeout, batch=batch)
+    if as_json:
+        output.finish(keys.problems, {"id": worksheet.id, "variants": keys.variants})
+
+    names = list(worksheet.document.answers)
+    if not names:
+        output.notice("This worksheet asks nothing: it has no `answers`.")
+        output.finish(keys.problems)
+    rows = []
+    for number in numbers:
+        answers = keys.variants.get(number)
+        cells = [
+            output.plain("failed", "red") if answers is None else _written(answers.get(name))
+            for name in names
+        ]
+        rows.append([str(number), *cells, worksheet.variant(number).origin])
+    output.table(["variant", *names, "origin"], rows, worksheet.id)
+    output.finish(keys.problems)
+
+
+def _written(value: object) -> str:
+    match value:
+        case None:
+            return "–"
+        case float():
+            return f"{value:.7g}"
+        case list():
+            return f"[{', '.join(map(_written, value))}]"
+        case Mapping() if "any_of" in value:
+            return " or ".join(map(_written, value["any_of"]))
+        case Mapping():
+            return f"{value['re']:.7g}{value['im']:+.7g}i"
+        case _:
+            return str(value)
