@@ -1,5 +1,6 @@
 """An executor on a Dask cluster. The task travels as bytes, so the workers need arkush but no shared disk."""
 
+import io
 import pickle
 import threading
 from collections import deque
@@ -7,6 +8,7 @@ from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 from arkush.classroom.faults import as_diagnostic
@@ -21,6 +23,22 @@ _ONE_AT_A_TIME = threading.Lock()
 _SAME_VERSION = "install the same version of arkush, with the `cluster` extra, on every worker"
 
 
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: object) -> Any:
+        # A lecturer's WindowsPath cannot be made on a Linux worker.
+        return (_path, (value.as_posix(),)) if isinstance(value, Path) else NotImplemented
+
+
+def _path(text: str) -> Path:
+    return Path(text)
+
+
+def _pack(value: object) -> bytes:
+    packed = io.BytesIO()
+    _Pickler(packed).dump(value)
+    return packed.getvalue()
+
+
 @lru_cache(maxsize=2)
 def _unpack(packed_task: bytes) -> Any:
     return pickle.loads(packed_task)
@@ -30,9 +48,9 @@ def _work(packed_task: bytes, client_code: str, packed_item: bytes) -> bytes:
     item = pickle.loads(packed_item)
     if client_code != code_fingerprint():
         problem = Diagnostic("a worker of the cluster runs another version of arkush", hint=_SAME_VERSION)
-        return pickle.dumps(Done(item, problem=problem))
+        return _pack(Done(item, problem=problem))
     with _ONE_AT_A_TIME:
-        return pickle.dumps(try_item(_unpack(packed_task), item))
+        return _pack(try_item(_unpack(packed_task), item))
 
 
 @dataclass(frozen=True)
@@ -46,9 +64,9 @@ class DaskCluster:
     ) -> Generator[Done[Item, Result], None, None]:
         with self._connect() as client:
             # A computed value, unlike a scattered one, is made again when the worker that holds it dies.
-            shipped = client.submit(bytes, pickle.dumps(task), pure=False)
+            shipped = client.submit(bytes, _pack(task), pure=False)
             submitted = (
-                (item, client.submit(_work, shipped, code_fingerprint(), pickle.dumps(item), pure=False))
+                (item, client.submit(_work, shipped, code_fingerprint(), _pack(item), pure=False))
                 for item in items
             )
             pending = deque(islice(submitted, _AHEAD * max(2, sum(client.nthreads().values()))))

@@ -1,0 +1,80 @@
+"""`report` and `demo`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from arkush.cli import options as opt
+from arkush.cli import output
+from arkush.cli.registry import command
+from arkush.cli.title_page import with_settings
+
+if TYPE_CHECKING:
+    from arkush.documents.settings import Settings
+
+
+@command("report", panel="Teach", empty_json={"files": {}, "printed": [], "current": [], "failed": []})
+@with_settings
+def report(
+    sheet: opt.Sheet,
+    variant: Annotated[
+        str | None,
+        typer.Option(metavar="N|all", help="A number, a list such as 1,4-6, or all; the first by default."),
+    ] = None,
+    out: opt.Out = Path(),
+    format: Annotated[Literal["pdf", "html", "docx"], typer.Option(help="Word needs pandoc.")] = "pdf",
+    force: Annotated[bool, typer.Option("--force", help="Print also the reports that are current.")] = False,
+    variants: opt.Variants = None,
+    timeout: opt.Timeout = 60,
+    jobs: opt.Jobs = None,
+    cluster: opt.Cluster = None,
+    as_json: opt.Json = False,
+    *,
+    settings: Settings,
+) -> None:
+    """Print worked reports, one file a variant."""
+    from arkush.classroom.reports import print_reports
+    from arkush.classroom.selections import choose_variants, name_variants
+    from arkush.worksheet.loading import load_worksheet
+
+    worksheet = load_worksheet(sheet, variants)
+    numbers = worksheet.numbers[:1] if variant is None else choose_variants(worksheet, variant)
+    with output.batch(jobs, cluster) as batch:
+        done = print_reports(
+            worksheet, numbers, out, settings, format=format, timeout=timeout, batch=batch, force=force
+        )
+    if done.notice:
+        output.notice(done.notice)
+    if as_json:
+        lists = {"printed": done.printed, "current": done.current, "failed": done.failed}
+        output.finish(done.problems, {"files": done.files, **lists})
+    output.show_problems(done.problems)
+    if len(numbers) == 1 and done.files:
+        output.say(f"{done.files[numbers[0]]}{' is current' if done.current else ''}")
+    elif done.files:
+        output.say(f"{len(done.printed)} printed and {len(done.current)} already current in {out}")
+    if done.failed:
+        output.say(f"Failed: {name_variants(done.failed)}", "red")
+        raise typer.Exit(1)
+
+
+@command("demo", panel="Explore", empty_json={"index": None})
+@with_settings(without=("student", "group", "lab"))
+def demo(
+    out: opt.Out = Path("demo"),
+    timeout: opt.Timeout = 60,
+    jobs: opt.Jobs = None,
+    as_json: opt.Json = False,
+    *,
+    settings: Settings,
+) -> None:
+    """Hand out, grade and print reports for a sample group."""
+    from arkush.classroom.demo import run_demo
+
+    with output.batch(jobs) as batch:
+        done = run_demo(out, settings, timeout=timeout, batch=batch, tell=output.say)
+    output.say(f"Open {done.index.resolve()}", "bold green")
+    output.finish(done.problems, {"index": str(done.index)} if as_json else None)
