@@ -1,0 +1,47 @@
+"""The way in: anything that a Run holds -> the layout tree."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TypeAlias
+
+from arkush.evaluation.values import Value
+from arkush.language import nodes
+from arkush.typeset.boxes import Box, Lines, Math
+from arkush.typeset.expressions import Setter
+from arkush.typeset.fitting import fitted
+from arkush.typeset.statements import line_box, program_box
+from arkush.typeset.style import Style
+from arkush.typeset.text import to_text
+from arkush.typeset.values import value_box
+from arkush.worksheet.records import InlineMath, InlineValue, Line
+
+Printable: TypeAlias = Line | InlineMath | InlineValue | nodes.Statement | nodes.Expr | Value
+
+
+def layout(item: Printable, style: Style) -> Math:
+    """Lay out a line, a formula or a value within the style's width."""
+    if isinstance(item, InlineMath):
+        item, style = Line("", item.statement, item.value), replace(style, display=item.display)
+    elif isinstance(item, InlineValue):
+        item, style = item.value, replace(style, display=False, digits=item.digits or style.digits)
+    root = _box(item, style)
+    math = Math(root, style.display or isinstance(root, Lines), decimal_comma=style.language == "uk")
+    return math if style.width is None else fitted(math, style.width)
+
+
+def plain_text(item: Printable, style: Style) -> str:
+    return to_text(layout(item, style))
+
+
+def _box(item: Line | nodes.Statement | nodes.Expr | Value, style: Style) -> Box:
+    setter = Setter(style)
+    if isinstance(item, Line):
+        return line_box(item, setter)
+    if isinstance(item, nodes.Formula | nodes.Given | nodes.Assert):
+        return line_box(Line("", item), setter)
+    if isinstance(item, nodes.Program):
+        return program_box(item, setter)
+    if isinstance(item, nodes.Node):
+        return setter.box(item)
+    return value_box(item, style)

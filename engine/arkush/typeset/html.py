@@ -1,0 +1,158 @@
+"""Layout -> HTML and CSS, for WeasyPrint, which has no MathML.
+
+A formula is one line of text in which each run is moved to its measured place by a margin and a vertical
+shift. That takes far fewer boxes than nesting them would, and boxes are what WeasyPrint's time goes on.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from html import escape
+from pathlib import Path
+
+from arkush.typeset.boxes import BAR_PLACE, Box, Lines, Math
+from arkush.typeset.fitting import segments
+from arkush.typeset.fonts import Face
+from arkush.typeset.frames import RULE, Frame, Rule, Text, marks
+from arkush.typeset.geometry import DISPLAY, INLINE, frame_of
+
+FAMILY = "Arkush Serif"
+_TEXT_FACES = {
+    Face.REGULAR: "",
+    Face.ITALIC: "font-style:italic",
+    Face.BOLD: "font-weight:bold",
+    Face.BOLD_ITALIC: "font-style:italic;font-weight:bold",
+}
+_LARGE_FACES = {Face.SIZE_1: "math-1", Face.SIZE_2: "math-2", Face.SIZE_3: "math-3", Face.SIZE_4: "math-4"}
+_TAGS = {Face.ITALIC: "i", Face.BOLD: "b"}
+_LINE_MIDDLE = 0.3
+"""CSS centres a line's height this far above the baseline: half of STIX's ascent less its descent."""
+_LINE_HEIGHT = 1.35
+_LINE_GAP = 0.25
+_UNSEEN = 0.012
+_RULES = f"""
+.math, .math-block {{
+  font-family: "{FAMILY}", serif; font-style: normal; font-weight: normal;
+  font-kerning: none; font-variant-ligatures: none; text-rendering: geometricPrecision;
+  letter-spacing: 0; word-spacing: 0; text-indent: 0; text-align: left; text-transform: none; hyphens: manual;
+}}
+.math {{ display: inline-block; white-space: pre; line-height: 1 }}
+.math-block, .math-lines, .math-line {{ display: block }}
+.math-line {{ white-space: pre; line-height: {_LINE_HEIGHT} }}
+.math-head {{ break-after: avoid }}
+.math-bar {{ border-left: {RULE}em solid; margin-top: .1em; margin-bottom: .1em }}
+.math > *, .math-line > * {{ line-height: 0 }}
+.math-rule {{ display: inline-block; border-top: solid }}
+"""
+
+
+@dataclass(slots=True)
+class _Run:
+    mark: Text | Rule
+    rise: float
+    before: float
+    after: float = 0.0
+
+
+def stylesheet(url: Callable[[Path], str] = Path.as_uri) -> str:
+    """The fonts and the rules that `to_html` relies on. `url` says where a font file is to be found."""
+
+    def font_face(family: str, face: Face, description: str = "") -> str:
+        return f'@font-face {{ font-family: "{family}"; src: url("{url(face.path)}"); {description} }}'
+
+    rules = [font_face(FAMILY, face, description) for face, description in _TEXT_FACES.items()]
+    for face, name in _LARGE_FACES.items():
+        rules += [font_face(f"arkush-{name}", face), f'.{name} {{ font-family: "arkush-{name}" }}']
+    return "\n".join(rules) + _RULES
+
+
+def to_html(math: Math) -> str:
+    if math.display:
+        return f'<span class="math-block">{_block(math.root)}</span>'
+    return "".join(_inline(frame_of(part.box, INLINE)) for part in segments(math.root))
+
+
+def _inline(frame: Frame) -> str:
+    height = _line_height(frame)
+    tall = f";line-height:{_decimal(height)}" if height > 1.2 else ""
+    return f'<span class="math" style="width:{_decimal(frame.width)}em{tall}">{_content(frame)}</span>'
+
+
+def _block(box: Box, is_head: bool = False) -> str:
+    if not isinstance(box, Lines):
+        frame = frame_of(box, DISPLAY)
+        height = _line_height(frame) + _LINE_GAP
+        tall = f' style="line-height:{_decimal(height)}"' if height > _LINE_HEIGHT else ""
+        return f'<span class="math-line{" math-head" * is_head}"{tall}>{_content(frame)}</span>'
+    following = (*box.lines[1:], None)
+    inner = "".join(
+        _block(line, isinstance(after, Lines)) for line, after in zip(box.lines, following, strict=False)
+    )
+    if box.bar:
+        margin = box.indent * BAR_PLACE
+        style = (
+            f"margin-left:{_decimal(margin)}em;padding-left:{_decimal(max(box.indent - margin - RULE, 0))}em"
+        )
+        return f'<span class="math-lines math-bar" style="{style}">{inner}</span>'
+    return (
+        f'<span class="math-lines" style="margin-left:{_decimal(box.indent)}em">{inner}</span>'
+        if box.indent
+        else inner
+    )
+
+
+def _line_height(frame: Frame) -> float:
+    return 2 * max(frame.ascent - _LINE_MIDDLE, frame.descent + _LINE_MIDDLE)
+
+
+def _content(frame: Frame) -> str:
+    runs: list[_Run] = []
+    cursor = 0.0
+    for x, y, mark in marks(frame):
+        gap = x - cursor if abs(x - cursor) > _UNSEEN else 0.0
+        cursor += gap + mark.width
+        last = runs[-1] if runs else None
+        if last and not gap and last.rise == y and (longer := _merged(last.mark, mark)):
+            last.mark = longer
+        elif last and _is_plain(mark, y) and not _is_plain(last.mark, last.rise):
+            # The gap goes to the run that needs an element anyway.
+            last.after = gap
+            runs.append(_Run(mark, y, 0.0))
+        else:
+            runs.append(_Run(mark, y, gap))
+    return "".join(map(_element, runs))
+
+
+def _merged(first: Text | Rule, second: Text | Rule) -> Text | None:
+    if (
+        isinstance(first, Text)
+        and isinstance(second, Text)
+        and (first.face, first.size) == (second.face, second.size)
+    ):
+        return first._replace(text=first.text + second.text)
+    return None
+
+
+def _is_plain(mark: Text | Rule, rise: float) -> bool:
+    return isinstance(mark, Text) and mark.face is Face.REGULAR and mark.size == 1 and not rise
+
+
+def _element(run: _Run) -> str:
+    mark = run.mark
+    size = mark.size if isinstance(mark, Text) else 1.0
+    lengths = {"margin-left": run.before, "margin-right": run.after, "vertical-align": run.rise}
+    if isinstance(mark, Rule):
+        lengths |= {"width": mark.width, "border-top-width": mark.height}
+        tag, name, text = "span", "math-rule", ""
+    else:
+        tag, name, text = _TAGS.get(mark.face, "span"), _LARGE_FACES.get(mark.face, ""), escape(mark.text)
+    styles = [f"{key}:{_decimal(length / size)}em" for key, length in lengths.items() if length]
+    if size != 1:
+        styles.append(f"font-size:{_decimal(size)}em")
+    attributes = (name and f' class="{name}"') + (f' style="{";".join(styles)}"' if styles else "")
+    return f"<{tag}{attributes}>{text}</{tag}>" if attributes or tag != "span" else text
+
+
+def _decimal(number: float) -> str:
+    return f"{round(number, 3):g}"

@@ -1,0 +1,154 @@
+"""Whole lines of a worksheet -> layout: definitions, results, programs, Given blocks and assertions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import assert_never
+
+from arkush.evaluation.values import Symbolic
+from arkush.language import nodes
+from arkush.language.nodes import Expr, Step
+from arkush.typeset.boxes import (
+    EQUALS,
+    INDENT,
+    WORD_SPACE,
+    Atom,
+    Box,
+    Lines,
+    Sign,
+    Space,
+    Yields,
+    joined,
+    row,
+)
+from arkush.typeset.expressions import Setter
+from arkush.typeset.notations import plain_call
+from arkush.typeset.pieces import Piece, Rank, listed
+from arkush.typeset.symbols import quoted, text_box
+from arkush.typeset.values import value_box
+from arkush.worksheet.records import Line
+
+_CHECK = {"en": "Check:", "uk": "Перевірка:"}
+_WIDE_SPACE = Space(0.7, breakable=True)
+
+
+def line_box(line: Line, setter: Setter) -> Box:
+    match line.statement:
+        case None:
+            return Lines(tuple(map(text_box, line.source.splitlines())))
+        case nodes.Formula() as formula:
+            return _formula(formula, line, setter)
+        case nodes.Given(constraints):
+            return Lines((_keyword("Given"), Lines(tuple(map(setter.box, constraints)), INDENT)))
+        case nodes.Assert(condition, message):
+            language = setter.style.language
+            check = row(Atom(_CHECK[language], "text"), WORD_SPACE, setter.box(condition))
+            return row(check, _WIDE_SPACE, quoted(message, language)) if message else check
+        case _:
+            assert_never(line.statement)
+
+
+def program_box(program: nodes.Program, setter: Setter) -> Lines:
+    return Lines(tuple(_steps(program.steps, setter)), INDENT, bar=True)
+
+
+def _formula(formula: nodes.Formula, line: Line, setter: Setter) -> Box:
+    define = Sign(setter.style.define, "relation")
+    head = row() if formula.target is None else row(_target(formula.target, setter), define)
+    results = _results(formula, line, setter)
+    if isinstance(formula.value, nodes.Program):
+        return Lines((head, program_box(formula.value, setter), *([row(*results)] if results else [])))
+    value = setter.piece(formula.value)
+    needs_closing = results[:1] == [EQUALS] or (formula.target is not None and define == EQUALS)
+    return row(head, _beside_equals(value) if needs_closing else value.box, *results)
+
+
+def _beside_equals(piece: Piece) -> Box:
+    """Without its brackets, `(a < b) = 1` would read as a chain of comparisons."""
+    is_logical = any(isinstance(item, Sign) for item in getattr(piece.box, "items", ()))
+    return piece.at_least(Rank.SUM).box if is_logical else piece.box
+
+
+def _results(formula: nodes.Formula, line: Line, setter: Setter) -> list[Box]:
+    results: list[Box] = []
+    value, symbolic = line.value, line.symbolic
+    if formula.keywords is not None:
+        results.append(_arrow(formula.keywords, setter))
+        if isinstance(value, Symbolic):
+            value, symbolic = None, value.tree
+        if symbolic is not None:
+            piece = setter.piece(symbolic)
+            results.append(piece.box if value is None else _beside_equals(piece))
+    result = None if value is None else value_box(value, setter.style)
+    if line.substituted is not None and formula.keywords is None:
+        numbers = replace(setter, computed=True).piece(line.substituted)
+        if numbers.box != result and line.substituted != formula.value:
+            results += [EQUALS, _beside_equals(numbers)]
+    if result is not None:
+        return [*results, EQUALS, result]
+    return [*results, EQUALS] if formula.shown else results
+
+
+def _arrow(keywords: Sequence[nodes.Keyword], setter: Setter) -> Box:
+    if not keywords:
+        return Sign("→", "relation")
+    commands = [
+        listed(
+            [Atom(keyword.name, "function"), *map(setter.script, keyword.arguments)], setter.style.language
+        )
+        for keyword in keywords
+    ]
+    return Yields(joined(commands, Sign(";", "separator")))
+
+
+def _target(target: nodes.Target, setter: Setter) -> Box:
+    if isinstance(target, nodes.Call) and isinstance(target.function, nodes.Name):
+        return plain_call(target.function.text, target.arguments, setter).box
+    return setter.box(target)
+
+
+def _keyword(word: str) -> Atom:
+    return Atom(word, "keyword")
+
+
+def _led_by(word: str, expr: Expr, setter: Setter) -> Box:
+    return row(_keyword(word), Space(WORD_SPACE.width), setter.box(expr))
+
+
+def _steps(steps: Sequence[Step], setter: Setter) -> Iterator[Box]:
+    for step in steps:
+        match step:
+            case nodes.Assign(target, value):
+                head = row(_target(target, setter), Sign("←", "relation"))
+                if isinstance(value, nodes.Program):
+                    yield from (head, program_box(value, setter))
+                else:
+                    yield row(head, setter.box(value))
+            case nodes.If(condition, body, inline):
+                yield from _block(_led_by("if", condition, setter), body, setter, inline)
+            case nodes.Otherwise(body, inline):
+                yield from _block(_keyword("otherwise"), body, setter, inline)
+            case nodes.While(condition, body):
+                yield from _block(_led_by("while", condition, setter), body, setter)
+            case nodes.For(variable, values, body):
+                head = row(_led_by("for", variable, setter), Sign("∈", "relation"), setter.box(values))
+                yield from _block(head, body, setter)
+            case nodes.Break():
+                yield _keyword("break")
+            case nodes.Continue():
+                yield _keyword("continue")
+            case nodes.Return(value):
+                yield _led_by("return", value, setter)
+            case nodes.Program():
+                yield program_box(step, setter)
+            case _:
+                yield setter.box(step)
+
+
+def _block(head: Box, body: Sequence[Step], setter: Setter, inline: bool = False) -> list[Box]:
+    """As in MathCAD, a body of a single step is indented without a bar."""
+    lines = tuple(_steps(body, setter))
+    if inline and len(lines) == 1:
+        return [row(lines[0], _WIDE_SPACE, head)]
+    return [head, Lines(lines, INDENT, bar=len(body) > 1)]

@@ -1,0 +1,20 @@
+"""The few choices that a document makes about its formulas."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from arkush.worksheet.records import Language
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    language: Language = "en"
+    digits: int = 6
+    """Significant digits of computed numbers. A typed number is shown as typed."""
+    width: float | None = None
+    """The room in em. With None nothing is broken into lines."""
+    display: bool = True
+    """False inside a sentence or a table cell, where fractions and sums are set smaller."""
+    define: str = ":="
+    """The sign of a definition."""

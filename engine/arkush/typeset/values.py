@@ -1,0 +1,70 @@
+"""Computed values -> layout."""
+
+from __future__ import annotations
+
+import math
+from fractions import Fraction
+
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.values import Function, RangeValue, Symbolic, Value
+from arkush.language.nodes import Binary, Expr, Name, Number, Range, Unary
+from arkush.typeset.arrays import matrix_box
+from arkush.typeset.boxes import Box
+from arkush.typeset.expressions import Setter
+from arkush.typeset.notations import plain_call
+from arkush.typeset.numbers import rounded_literal, whole_text
+from arkush.typeset.style import Style
+from arkush.typeset.symbols import function_box, quoted
+
+
+def value_box(value: Value, style: Style) -> Box:
+    setter = Setter(style)
+    match value:
+        case str():
+            return quoted(value, style.language)
+        case Matrix(rows=rows, cols=cols, items=items):
+            return matrix_box(
+                rows, cols, lambda i, j: value_box(items[i * cols + j], style), shorten=True
+            ).box
+        case Symbolic(tree):
+            return setter.box(tree)
+        case RangeValue():
+            return (
+                setter.box(_range_tree(value, style.digits))
+                if value.count
+                else value_box(Matrix(0, 0, []), style)
+            )
+        case Function(name=name, parameters=None):
+            return function_box(name, style.language)
+        case Function(name=name, parameters=parameters):
+            return plain_call(name, tuple(map(Name, parameters or ())), setter).box
+        case Fraction(numerator=top, denominator=bottom):
+            whole = Number(whole_text(abs(top)))
+            return setter.box(
+                _signed(whole if bottom == 1 else Binary("/", whole, Number(whole_text(bottom))), top)
+            )
+        case _:
+            return setter.box(_number_tree(complex(value), style.digits))
+
+
+def _signed(size: Expr, sign: float) -> Expr:
+    return Unary("-", size) if sign < 0 else size
+
+
+def _number_tree(value: complex, digits: int) -> Expr:
+    if math.isnan(value.real) or math.isnan(value.imag):
+        return Name("NaN")
+    real = _signed(Number(rounded_literal(value.real, digits)), value.real)
+    if not value.imag:
+        return real
+    imaginary = Number(rounded_literal(value.imag, digits) + "i")
+    if not value.real:
+        return _signed(imaginary, value.imag)
+    return Binary("-" if value.imag < 0 else "+", real, imaginary)
+
+
+def _range_tree(values: RangeValue, digits: int) -> Range:
+    def item(position: int) -> Expr:
+        return _number_tree(values.first + position * values.step, digits)
+
+    return Range(item(0), None if values.step == 1 or values.count == 1 else item(1), item(values.count - 1))
