@@ -1,3 +1,51 @@
-"""MathCAD-style worksheets that hand out, grade and print optimisation labs."""
+"""MathCAD-style worksheets that hand out, grade and print optimisation labs.
+
+The names below are the public API. Each loads its libraries at first use.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from arkush.api import check, fresh_variants, grade, hand_out, key, load, mark, report, run
+    from arkush.documents.settings import Settings, load_settings
+    from arkush.language.diagnostics import ArkushError, Diagnostic
+    from arkush.worksheet.loading import Worksheet
+    from arkush.worksheet.records import Run
 
 __version__ = "0.1.0"
+__all__ = [
+    "ArkushError",
+    "Diagnostic",
+    "Run",
+    "Settings",
+    "Worksheet",
+    "check",
+    "fresh_variants",
+    "grade",
+    "hand_out",
+    "key",
+    "load",
+    "load_settings",
+    "mark",
+    "report",
+    "run",
+]
+_HOMES = {
+    "ArkushError": "language.diagnostics",
+    "Diagnostic": "language.diagnostics",
+    "Run": "worksheet.records",
+    "Settings": "documents.settings",
+    "Worksheet": "worksheet.loading",
+    "load_settings": "documents.settings",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module 'arkush' has no attribute '{name}'")
+    return getattr(import_module(f"arkush.{_HOMES.get(name, 'api')}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

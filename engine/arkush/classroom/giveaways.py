@@ -13,7 +13,7 @@ from arkush.language.diagnostics import ArkushError, Diagnostic
 from arkush.language.nodes import Array, Binary, Expr, Formula, Name, Number, Statement, Unary
 from arkush.language.printer import to_source
 from arkush.language.walk import walk
-from arkush.worksheet.records import InlineMath, InlineValue, KeyEntry, Run
+from arkush.worksheet.records import KeyEntry, Run
 
 _LONG_DECIMAL = re.compile(r"[-−]?\d+[.,]\d{3,}")
 
@@ -52,14 +52,8 @@ def _shown(run: Run) -> Iterator[tuple[str, Value]]:
             for decimal in _LONG_DECIMAL.findall(prose.markdown):
                 yield place, float(decimal.replace("−", "-").replace(",", "."))
             for insert in prose.inserts:
-                yield from ((place, value) for value in _inserted(insert))
-
-
-def _inserted(insert: InlineMath | InlineValue | Diagnostic) -> Iterator[Value]:
-    if isinstance(insert, InlineValue):
-        yield insert.value
-    elif isinstance(insert, InlineMath) and insert.value is not None:
-        yield insert.value
+                if not isinstance(insert, Diagnostic) and insert.value is not None:
+                    yield place, insert.value
 
 
 def _values(statement: Statement | None, value: Value | None) -> Iterator[Value]:

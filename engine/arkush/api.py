@@ -1,0 +1,153 @@
+"""The public functions. Import them from `arkush` itself.
+
+They use one process unless `jobs` says otherwise, because workers import the calling script again, which
+is safe only under `if __name__ == "__main__":`.
+"""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from arkush.classroom.executors import Batch
+from arkush.documents.output import Format
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.language.diagnostics import ArkushError, Diagnostic
+from arkush.worksheet.as_json import key_as_json
+from arkush.worksheet.loading import Worksheet, load_worksheet
+from arkush.worksheet.records import Language, Run
+from arkush.worksheet.running import run_variant
+
+if TYPE_CHECKING:
+    from arkush.classroom.checking import CheckResult
+    from arkush.classroom.handout import HandOutResult
+    from arkush.classroom.marking import GradeResult
+    from arkush.grading.verdicts import Marks
+
+File: TypeAlias = str | os.PathLike[str]
+Sheet: TypeAlias = Worksheet | File
+
+
+def load(sheet: Sheet, variants: File | None = None) -> Worksheet:
+    """Read a worksheet by its path or bundled id. `variants` is a table in place of its own."""
+    if not isinstance(sheet, Worksheet):
+        return load_worksheet(os.fspath(sheet), _path(variants))
+    return sheet if variants is None else load_worksheet(sheet.path or sheet.id, Path(variants))
+
+
+def run(sheet: Sheet, variant: int | None = None, *, timeout: float = 60) -> Run:
+    """Evaluate one variant, the first by default. Faults in formulas are in the Run's `problems`."""
+    worksheet = load(sheet)
+    return run_variant(worksheet, _number(worksheet, variant), timeout=timeout)
+
+
+def key(sheet: Sheet, variant: int | None = None, *, timeout: float = 60) -> Mapping[str, object]:
+    """One variant's answers by name, as plain numbers, lists and text."""
+    return key_as_json(_keyed_run(sheet, variant, timeout))
+
+
+def mark(
+    sheet: Sheet, variant: int, answers: Mapping[str, str], *, lang: Language = "uk", timeout: float = 60
+) -> "Marks":
+    """Mark one student's answers, as they were typed."""
+    from arkush.grading.marker import mark_submission
+
+    typed = {name: str(answer) for name, answer in answers.items()}
+    return mark_submission(_keyed_run(sheet, variant, timeout), typed, language=lang)
+
+
+def check(sheet: Sheet, *, timeout: float = 60, jobs: int | None = 1) -> "CheckResult":
+    """Prove every variant fit to hand out."""
+    from arkush.classroom.checking import check_worksheet
+
+    return check_worksheet(load(sheet), timeout=timeout, batch=Batch(jobs))
+
+
+def fresh_variants(
+    sheet: Sheet, count: int, out: File, *, seed: int, timeout: float = 60, jobs: int | None = 1
+) -> Worksheet:
+    """Write a table drawn from the worksheet's family, and give the worksheet with that table."""
+    from arkush.classroom.fresh import fresh_table
+
+    worksheet = load(sheet)
+    fresh_table(worksheet, count, seed, timeout=timeout, batch=Batch(jobs)).write(Path(out))
+    return load(worksheet, out)
+
+
+def hand_out(
+    sheet: Sheet,
+    roster: File,
+    out: File,
+    settings: Settings = DEFAULTS,
+    *,
+    fresh: bool = False,
+    timeout: float = 60,
+    jobs: int | None = 1,
+) -> "HandOutResult":
+    """Assign variants and print the sheets. `out` becomes the class folder."""
+    from arkush.classroom import handout
+
+    return handout.hand_out(
+        load(sheet), Path(roster), Path(out), settings, fresh=fresh, timeout=timeout, batch=Batch(jobs)
+    )
+
+
+def grade(
+    sheet: Sheet,
+    *files: File,
+    folder: File | None = None,
+    out: File | None = None,
+    settings: Settings = DEFAULTS,
+    timeout: float = 60,
+    jobs: int | None = 1,
+) -> "GradeResult":
+    """Mark tables of answers. `folder` is the class folder that `hand_out` made."""
+    from arkush.classroom import marking
+
+    paths = [Path(file) for file in files]
+    return marking.grade(
+        load(sheet), paths, settings, folder=_path(folder), out=_path(out), timeout=timeout, batch=Batch(jobs)
+    )
+
+
+def report(
+    sheet: Sheet,
+    variant: int | None = None,
+    out: File = ".",
+    settings: Settings = DEFAULTS,
+    *,
+    format: Format = "pdf",
+    timeout: float = 60,
+) -> Path:
+    """Print one variant's worked report into the folder `out`, and give the file."""
+    from arkush.classroom.reports import print_reports
+
+    worksheet = load(sheet)
+    number = _number(worksheet, variant)
+    done = print_reports(worksheet, [number], Path(out), settings, format=format, timeout=timeout)
+    if done.failed:
+        raise _first_error(done.problems)
+    return done.files[number]
+
+
+def _keyed_run(sheet: Sheet, variant: int | None, timeout: float) -> Run:
+    worksheet = load(sheet)
+    done = run_variant(worksheet, _number(worksheet, variant), timeout=timeout, plots=False)
+    if done.key_failed:
+        raise _first_error(done.problems)
+    return done
+
+
+def _first_error(problems: Iterable[Diagnostic]) -> ArkushError:
+    first = next(
+        (problem for problem in problems if problem.severity == "error"), Diagnostic("the key failed")
+    )
+    return ArkushError(first.message, first.span, first.hint)
+
+
+def _number(worksheet: Worksheet, variant: int | None) -> int:
+    return worksheet.numbers[0] if variant is None else variant
+
+
+def _path(file: File | None) -> Path | None:
+    return None if file is None else Path(file)
