@@ -47,7 +47,7 @@ class InlineValue:
 
 @dataclass(frozen=True, slots=True)
 class Prose:
-    """Markdown in one language. Each INSERT_MARK in it stands for the next insert; a Diagnostic, for a failed one."""
+    """Markdown in one language. Each INSERT_MARK stands for the next insert, a Diagnostic if it failed."""
 
     markdown: str = ""
     inserts: tuple[InlineMath | InlineValue | Diagnostic, ...] = ()
@@ -162,7 +162,7 @@ class Question:
     label: Text = Text()
     abs_tol: float | None = None
     rel_tol: float | None = None
-    """Meeting either is enough. Where the worksheet gives neither, both are 0.001, or None for expressions."""
+    """Meeting either is enough. With neither given, both are 0.001, or None for expressions."""
     points: float = 1.0
     variables: tuple[str, ...] = ()
     options: Mapping[str, Text] = field(default_factory=dict)
@@ -203,6 +203,8 @@ class Run:
     id: str
     title: Text
     variant: int
+    has_variants: bool = True
+    """False where the worksheet has no table, so that its one variant needs no mention."""
     folder: Path | None = None
     origin: str = ""
     """Where the variant's row came from: printed, restored, repaired, replaced or generated."""
@@ -218,7 +220,7 @@ class Run:
     key: Mapping[str, KeyEntry] = field(default_factory=dict)
     """The questions that this variant asks."""
     key_failed: bool = False
-    """An answer could not be computed, or an assertion is false. Such a variant is never handed out or marked."""
+    """An answer could not be computed, or an assertion is false. The variant is never handed out or marked."""
     digits: int = 6
     problems: tuple[Diagnostic, ...] = ()
     """Every problem of the run, in order."""

@@ -1,0 +1,74 @@
+"""Values, results and keys in the JSON shapes of the command line."""
+
+from fractions import Fraction
+
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.values import Function, RangeValue, Symbolic, Value
+from arkush.language.nodes import Array, Expr
+from arkush.language.printer import to_source
+from arkush.worksheet.records import KeyEntry, Line, MathResult, Run
+
+_LARGEST_EXACT_WHOLE = 2**53
+
+
+def value_as_json(value: Value) -> object:
+    match value:
+        case str():
+            return value
+        case complex():
+            return {"re": value_as_json(value.real), "im": value_as_json(value.imag)}
+        case Matrix() if value.is_vector:
+            return [value_as_json(item) for item in value.items]
+        case Matrix():
+            return _rows(value)
+        case RangeValue():
+            return [value_as_json(item) for item in value]
+        case Symbolic(tree):
+            return to_source(tree)
+        case Function():
+            return value.name
+        case Fraction() if abs(value) > _LARGEST_EXACT_WHOLE:
+            return round(value)
+    number = float(value)
+    return int(number) if number.is_integer() and abs(number) < _LARGEST_EXACT_WHOLE else number
+
+
+def results_as_json(run: Run) -> list[dict[str, object]]:
+    """One entry for each `=` or `->` that succeeded."""
+    lines = (line for cell in run.cells if isinstance(cell, MathResult) for line in cell.lines)
+    return [
+        {"source": _without_sign(line), "value": value_as_json(line.value)}
+        for line in lines
+        if line.value is not None
+    ]
+
+
+def key_as_json(run: Run) -> dict[str, object]:
+    """The answers that this variant asks for, by name."""
+    return {name: _entry(entry) for name, entry in run.key.items()}
+
+
+def _entry(entry: KeyEntry) -> object:
+    values = [_answer(value, entry.question.kind) for value in entry.values]
+    return values[0] if len(values) == 1 else {"any_of": values}
+
+
+def _answer(value: Value, kind: str) -> object:
+    if isinstance(value, Matrix) and kind in ("matrix", "table"):
+        return _rows(value)
+    return _formulas(value.tree) if isinstance(value, Symbolic) else value_as_json(value)
+
+
+def _formulas(tree: Expr) -> object:
+    return [_formulas(item) for item in tree.items] if isinstance(tree, Array) else to_source(tree)
+
+
+def _rows(matrix: Matrix) -> list[list[object]]:
+    return [[value_as_json(item) for item in row] for row in matrix.to_rows()]
+
+
+def _without_sign(line: Line) -> str:
+    """`f(1)` for `f(1) =`."""
+    has_comment = "#" in line.source
+    source = to_source(line.statement) if has_comment and line.statement else line.source
+    return source.strip().removesuffix("=").rstrip().removesuffix("->").rstrip()

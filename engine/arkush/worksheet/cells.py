@@ -1,0 +1,177 @@
+"""Evaluating cells from top to bottom."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+from arkush.evaluation.errors import LimitError
+from arkush.evaluation.scope import Binding
+from arkush.evaluation.statements import failed
+from arkush.evaluation.values import Value
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span
+from arkush.language.nodes import Assert
+from arkush.language.parser import Parsed
+from arkush.worksheet import records
+from arkush.worksheet.fields import Loop
+from arkush.worksheet.loading import all_statements
+from arkush.worksheet.plotting.cell import evaluate_plot
+from arkush.worksheet.prose import evaluate_words
+from arkush.worksheet.records import Line, MathResult, PlotResult, TableResult, TextResult
+from arkush.worksheet.schema import Cell
+from arkush.worksheet.session import Session
+from arkush.worksheet.shapes import as_items
+from arkush.worksheet.substitution import substituted
+from arkush.worksheet.table_cells import evaluate_table
+
+MAX_REPEATS = 10_000
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    """How a cell is shown. A group hands it down to its cells."""
+
+    digits: int
+    hidden: bool = False
+    substitute: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class MethodPlace:
+    """Where an included file's cells are printed."""
+
+    name: str
+    hidden: bool
+
+
+Output: TypeAlias = records.Cell | MethodPlace
+
+
+class CellRunner:
+    def __init__(self, session: Session, plots: bool) -> None:
+        self.session = session
+        self.plots = plots
+        self.first_definitions: dict[str, tuple[Line, Binding | None]] = {}
+        self.repeats = 0
+
+    def run(self, cells: Iterable[Cell], look: Look) -> list[Output]:
+        return [output for cell in cells for output in self._cell(cell, look)]
+
+    def math(self, statements: Iterable[Parsed], look: Look, span: Span) -> MathResult:
+        lines = tuple(self._line(parsed, look) for parsed in statements)
+        problems = tuple(dict.fromkeys(line.problem for line in lines if line.problem))
+        return MathResult(lines=lines, problems=problems, span=span, hidden=look.hidden, digits=look.digits)
+
+    def _cell(self, cell: Cell, outer: Look) -> list[Output]:
+        look = Look(
+            cell.digits or outer.digits, cell.hidden or outer.hidden, cell.substitute or outer.substitute
+        )
+        outputs: list[Output] = []
+        try:
+            for _ in self._repetitions(cell.loop) if cell.loop else [None]:
+                if self.session.holds(cell.when):
+                    outputs += self._content(cell, look)
+        except ArkushError as error:
+            outputs.append(self._undecided(cell, error.diagnostic))
+        for parsed in all_statements([cell]):
+            self._pass(parsed)
+        return outputs
+
+    def _repetitions(self, loop: Loop) -> Iterator[None]:
+        """Bind the variable to each value in turn, and then to what it was."""
+        session, name = self.session, loop.variable
+        values, before = session.read(loop.values, self._counted), session.scope.get(name)
+        for value in values:
+            session.scope = session.scope.with_values({name: value})
+            yield
+        session.scope = (
+            session.scope.with_bindings({name: before}) if before else session.scope.without([name])
+        )
+
+    def _counted(self, value: Value) -> list[Value]:
+        values = as_items(value)
+        if self.repeats + len(values) > MAX_REPEATS:
+            raise LimitError(f"cells would be repeated past the limit of {MAX_REPEATS:,} times")
+        self.repeats += len(values)
+        return values
+
+    def _undecided(self, cell: Cell, problem: Diagnostic) -> MathResult:
+        """A cell whose `when` or `for` failed may or may not have been meant to run, so its names fail."""
+        session = self.session
+        names = [cell.loop.variable] if cell.loop else []
+        for parsed in all_statements([cell]):
+            names += parsed.defines
+            session.key_failed |= _is_assertion(parsed)
+        session.scope = session.scope.with_failures(names, session.report(problem))
+        return MathResult(lines=(), problems=(problem,), span=cell.span)
+
+    def _content(self, cell: Cell, look: Look) -> list[Output]:
+        if cell.cells is not None:
+            return self.run(cell.cells, look)
+        if cell.method:
+            return [MethodPlace(cell.method.text, look.hidden)]
+        if cell.math is not None:
+            return [self.math(cell.math, look, cell.span)]
+        earlier = len(self.session.problems)
+        result = self._display(cell, look.digits)
+        problems = tuple(self.session.problems[earlier:])
+        return [replace(result, problems=problems, span=cell.span, hidden=look.hidden, digits=look.digits)]
+
+    def _display(self, cell: Cell, digits: int) -> records.Cell:
+        """A cell that shows something and defines nothing."""
+        try:
+            if cell.table:
+                return evaluate_table(cell.table, self.session, digits)
+            if cell.plot and self.plots:
+                return evaluate_plot(cell.plot, self.session, digits)
+        except ArkushError as error:
+            self.session.report(error.diagnostic)
+        if cell.plot:
+            return PlotResult(kind=cell.plot.kind)
+        return (
+            TableResult() if cell.table else TextResult(text=evaluate_words(cell.text, self.session, digits))
+        )
+
+    def _line(self, parsed: Parsed, look: Look) -> Line:
+        session = self.session
+        self._pass(parsed)
+        line = self._outcome(parsed, look)
+        if line.problem:
+            session.report(line.problem)
+            session.key_failed |= _is_assertion(parsed) and line.problem.severity == "error"
+        for name in parsed.defines:
+            self.first_definitions.setdefault(name, (line, session.scope.get(name)))
+        return line
+
+    def _outcome(self, parsed: Parsed, look: Look) -> Line:
+        session, statement, before = self.session, parsed.statement, self.session.scope
+        if statement is None:
+            assert parsed.problem is not None
+            session.scope = before.with_failures(parsed.defines, parsed.problem)
+            return Line(parsed.source, None, problem=parsed.problem)
+        try:
+            outcome = session.execute(statement)
+        except ArkushError as error:
+            session.scope = failed(statement, before, error.diagnostic)
+            return Line(parsed.source, statement, problem=error.diagnostic)
+        session.scope = outcome.scope
+        is_wanted = look.substitute and outcome.value is not None
+        numbers = substituted(statement, before, look.digits) if is_wanted else None
+        return Line(
+            parsed.source,
+            statement,
+            outcome.value,
+            outcome.symbolic,
+            numbers,
+            outcome.remark,
+            outcome.problem,
+        )
+
+    def _pass(self, parsed: Parsed) -> None:
+        for name in parsed.defines:
+            self.session.below.pop(name, None)
+
+
+def _is_assertion(parsed: Parsed) -> bool:
+    if parsed.statement is None:
+        return parsed.source.split()[:1] == ["assert"] or parsed.source.startswith("assert(")
+    return isinstance(parsed.statement, Assert)

@@ -1,0 +1,1 @@
+"""Plot cells to points and meshes. Drawing them is the work of `arkush.plots`."""

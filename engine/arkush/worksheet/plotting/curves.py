@@ -1,0 +1,81 @@
+"""The curves of a plot: functions, parametric curves and data."""
+
+import math
+
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.values import RangeValue
+from arkush.language.diagnostics import ArkushError
+from arkush.language.nodes import Array, Expr, Name
+from arkush.language.walk import free_names
+from arkush.worksheet.plotting.functions import RealFunction, as_range, names_function
+from arkush.worksheet.plotting.sampling import Interval, Point, Trace, sample
+from arkush.worksheet.schema import Curve, Plot
+from arkush.worksheet.session import Session
+from arkush.worksheet.shapes import as_numbers
+from arkush.worksheet.snippets import Snippet
+
+
+class CurveTracer:
+    def __init__(self, plot: Plot, session: Session, x_range: Interval | None) -> None:
+        self.plot = plot
+        self.session = session
+        self.x_range = x_range
+        self.variable = plot.variable or (plot.variables[0] if plot.variables else "x")
+
+    def trace(self, curve: Curve) -> tuple[Trace, Expr]:
+        """The curve's points, and the formula that labels it."""
+        session = self.session
+        own_range = session.read(curve.range, as_range) if curve.range else None
+        if own_range is None and (curve.x or self.x_range is None or self._is_data(curve.y)):
+            return self._data(curve), curve.y.expression
+        limits = own_range or self.x_range
+        assert limits is not None
+        return session.guarded(lambda: self._sampled(curve, limits), curve.y.span)
+
+    def _sampled(self, curve: Curve, limits: Interval) -> tuple[Trace, Expr]:
+        y = RealFunction.of(curve.y, [self.variable], self.session.scope)
+        x = RealFunction.of(curve.x, [self.variable], self.session.scope) if curve.x else None
+
+        def point(t: float) -> Point | None:
+            across, height = x(t) if x else t, y(t)
+            return None if across is None or height is None else (across, height)
+
+        trace, middle = sample(point, *limits), (limits[0] + limits[1]) / 2
+        if not trace.points:
+            (x if x and x(middle) is None else y).explain_nothing_drawn(middle)
+        return trace, Array((x.expression, y.expression)) if x else y.expression
+
+    def _is_data(self, y: Snippet) -> bool:
+        """Whether `x` holds two abscissae and not a range, because `y` is a vector too."""
+        if self._is_formula(y):
+            return False
+        return isinstance(self.session.value(y), Matrix | RangeValue)
+
+    def _is_formula(self, y: Snippet) -> bool:
+        is_function = names_function(y.expression, [self.variable], self.session.scope)
+        return is_function or self.variable in free_names(y.expression)
+
+    def _data(self, curve: Curve) -> Trace:
+        session, abscissae = self.session, curve.x or self.plot.x
+        if abscissae is None:
+            raise ArkushError("this curve has no range", curve.span, "add `x: [a, b]` to the plot")
+        xs = session.read(abscissae, as_numbers)
+        is_of_variable = self.variable in free_names(abscissae.expression)
+        if self._is_formula(curve.y) and (not is_of_variable or isinstance(abscissae.expression, Name)):
+            return session.guarded(lambda: self._tabulated(curve.y, xs), curve.y.span)
+        ys = session.read(curve.y, as_numbers)
+        ys = ys * len(xs) if len(ys) == 1 else ys
+        xs = xs * len(ys) if len(xs) == 1 else xs
+        if len(xs) != len(ys):
+            hint = "a range is written `x: [a, b]`; data need as many of each"
+            raise ArkushError(f"`x` has {len(xs)} values and `y` has {len(ys)}", curve.y.span, hint)
+        return Trace(tuple(zip(xs, ys, strict=True)), (min(ys, default=0), max(ys, default=0)))
+
+    def _tabulated(self, formula: Snippet, xs: list[float]) -> Trace:
+        function = RealFunction.of(formula, [self.variable], self.session.scope)
+        ys = [function(x) for x in xs]
+        heights = [y for y in ys if y is not None]
+        if xs and not heights:
+            function.explain_nothing_drawn(xs[len(xs) // 2])
+        points = tuple((x, math.nan if y is None else y) for x, y in zip(xs, ys, strict=True))
+        return Trace(points, (min(heights, default=0), max(heights, default=0)))

@@ -1,0 +1,77 @@
+"""The formulas of a plot as functions that give a real number, or nothing where they have none."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NoReturn
+
+from arkush.evaluation.errors import MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.registry import lookup
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.statements import attempt, evaluate, function_of
+from arkush.evaluation.values import INFINITY, Function, Value
+from arkush.language.diagnostics import ArkushError
+from arkush.language.nodes import Call, Expr, Name, Prime
+from arkush.worksheet.plotting.sampling import Interval
+from arkush.worksheet.shapes import as_interval, as_number, as_rows, wrong_shape
+from arkush.worksheet.snippets import Snippet
+
+
+@dataclass(frozen=True, slots=True)
+class RealFunction:
+    expression: Expr
+    variables: Sequence[str]
+    scope: Scope
+    compiled: Function
+
+    @staticmethod
+    def of(snippet: Snippet, variables: Sequence[str], scope: Scope) -> "RealFunction":
+        """A function's bare name stands for its call."""
+        expression = snippet.expression
+        if isinstance(expression, Name | Prime) and names_function(expression, variables, scope):
+            arguments = tuple(Name(name, span=expression.span) for name in variables)
+            expression = Call(expression, arguments, span=expression.span)
+        return RealFunction(expression, variables, scope, function_of(variables, expression, scope))
+
+    def __call__(self, *arguments: float) -> float | None:
+        value = attempt(self.compiled, *arguments)
+        if isinstance(value, complex) and value.imag == 0:
+            return value.real
+        return float(value) if isinstance(value, float | Fraction) and abs(value) < INFINITY else None
+
+    def explain_nothing_drawn(self, *arguments: float) -> NoReturn:
+        """Say why there is no value, by the example of one point."""
+        point = dict(zip(self.variables, arguments, strict=True))
+        span, cause, hint = self.expression.span, "it is infinite", None
+        try:
+            as_number(evaluate(self.expression, self.scope.with_values(point)))
+        except MathError as error:
+            cause, hint = error.message, error.hint
+        except ArkushError as error:
+            span, cause, hint = error.diagnostic.span, error.diagnostic.message, error.diagnostic.hint
+        where = ", ".join(f"{name} = {value:g}" for name, value in point.items())
+        raise ArkushError(f"this has no real value anywhere on the plot; at {where}, {cause}", span, hint)
+
+
+def names_function(expression: Expr, variables: Sequence[str], scope: Scope) -> bool:
+    if not isinstance(expression, Name) or expression.text in variables:
+        return isinstance(expression, Prime)
+    binding = scope.get(expression.text)
+    return isinstance(binding.value, Function) if binding else lookup(expression.text) is not None
+
+
+def as_range(value: Value) -> Interval:
+    low, high = as_interval(value)
+    if low == high:
+        raise MathError(f"this range is empty: both ends are {low:g}")
+    if high - low >= INFINITY:
+        raise MathError("a plot cannot reach infinity")
+    return low, high
+
+
+def as_box(value: Value) -> tuple[Interval, Interval]:
+    rows = as_rows(value)
+    if [len(row) for row in rows] != [2, 2]:
+        raise wrong_shape("[[x0, x1], [y0, y1]]", value)
+    return as_range(Matrix.column(rows[0])), as_range(Matrix.column(rows[1]))

@@ -1,0 +1,102 @@
+"""Adaptive sampling of a curve, with breaks at its poles, jumps and undefined stretches."""
+
+import math
+from collections import deque
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import TypeAlias
+
+Point: TypeAlias = tuple[float, float]
+Interval: TypeAlias = tuple[float, float]
+
+_FIRST_STEPS = 240
+_MAX_EVALUATIONS = 12_000
+_MAX_DEPTH = 34
+_SPLIT = 0.48
+"""Off centre, since the middle of a symmetric jump such as sign(x) lies on the chord."""
+_BEND, _STRIDE = 0.002, 0.1
+"""How far a segment may stray from the curve, and how long it may be, as shares of the picture."""
+_OFF_SCREEN, _BEND_OFF_SCREEN = 1.5, 0.1
+_BREAK = (math.nan, math.nan)
+
+
+@dataclass(frozen=True, slots=True)
+class Trace:
+    points: tuple[Point, ...]
+    """NaN breaks the line. Empty where the curve is undefined everywhere."""
+    window: Interval = (0.0, 0.0)
+    """The heights worth showing: all of them, unless the curve has a pole."""
+    has_pole: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class _Axis:
+    """The stretch that holds most values. Beyond it, distances are measured on a logarithmic scale."""
+
+    centre: float
+    size: float
+
+    @staticmethod
+    def of(values: Sequence[float]) -> "_Axis":
+        ordered, tail = sorted(values), len(values) // 20
+        low, high = ordered[tail], ordered[-tail - 1]
+        size = high - low or ordered[-1] - ordered[0] or 1.0
+        return _Axis((low + high) / 2, max(size, 1e-9 * abs(high)))
+
+    def scaled(self, value: float) -> float:
+        return math.asinh((value - self.centre) / self.size)
+
+
+def sample(curve: Callable[[float], Point | None], low: float, high: float) -> Trace:
+    nodes = [low + (high - low) * k / _FIRST_STEPS for k in range(_FIRST_STEPS)] + [high]
+    found = {t: curve(t) for t in nodes}
+    defined = [point for point in found.values() if point]
+    if not defined:
+        return Trace(())
+    axes = _Axis.of([x for x, _ in defined]), _Axis.of([y for _, y in defined])
+    pending = deque((left, right, 0) for left, right in pairwise(nodes))
+    while pending and len(found) < _MAX_EVALUATIONS:
+        left, right, depth = pending.popleft()
+        middle = left + _SPLIT * (right - left)
+        if depth == _MAX_DEPTH or not left < middle < right:
+            if _is_jump(found[left], found[right], axes):
+                found[middle if left < middle < right else right] = None
+            continue
+        found[middle] = curve(middle)
+        if not _is_settled(found[left], found[middle], found[right], axes):
+            pending += [(left, middle, depth + 1), (middle, right, depth + 1)]
+    return _trace([found[t] for t in sorted(found)], axes[1])
+
+
+def _is_jump(left: Point | None, right: Point | None, axes: tuple[_Axis, _Axis]) -> bool:
+    if left is None or right is None:
+        return False
+    return any(
+        abs(axis.scaled(a) - axis.scaled(b)) > _BEND for axis, a, b in zip(axes, left, right, strict=True)
+    )
+
+
+def _is_settled(left: Point | None, middle: Point | None, right: Point | None, axes: Sequence[_Axis]) -> bool:
+    if left is None or middle is None or right is None:
+        return left is middle is right
+    for axis, *values in zip(axes, left, middle, right, strict=True):
+        a, m, b = map(axis.scaled, values)
+        bend = abs(m - (a + _SPLIT * (b - a)))
+        is_off_screen = min(a, m, b) > _OFF_SCREEN or max(a, m, b) < -_OFF_SCREEN
+        if bend > _BEND_OFF_SCREEN if is_off_screen else (bend > _BEND or abs(b - a) > _STRIDE):
+            return False
+    return True
+
+
+def _trace(found: list[Point | None], vertical: _Axis) -> Trace:
+    edges = [a or b for a, b in pairwise(found) if (a is None) != (b is None)]
+    far = [y for edge in edges if edge and abs((y := edge[1]) - vertical.centre) > 3 * vertical.size]
+    heights = [point[1] for point in found if point]
+    low, high = min(heights), max(heights)
+    if any(y < vertical.centre for y in far):
+        low = vertical.centre - vertical.size
+    if any(y > vertical.centre for y in far):
+        high = vertical.centre + vertical.size
+    points = [b or _BREAK for a, b in pairwise([None, *found]) if a or b]
+    return Trace(tuple(points[:-1] if points[-1] is _BREAK else points), (low, high), bool(far))

@@ -1,0 +1,84 @@
+"""Texts with their `$...$` inserts evaluated."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, TypeAlias
+
+from arkush.language.diagnostics import ArkushError, Diagnostic
+from arkush.language.names import canonical, is_name
+from arkush.language.nodes import Expr, Formula, Name
+from arkush.worksheet.records import INSERT_MARK, InlineMath, InlineValue, Prose, Text
+from arkush.worksheet.snippets import InlineStatement, Insert, Snippet, Template, Words
+
+if TYPE_CHECKING:
+    from arkush.worksheet.session import Session
+
+_Filled: TypeAlias = InlineMath | InlineValue | Diagnostic
+_MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>#|&$!~]|^[-+]|(?<=^\d)[.)]")
+
+
+def evaluate_words(words: Words | None, session: Session, digits: int | None = None) -> Text:
+    """A failed insert is reported, and stands in the text as its diagnostic."""
+
+    def fill(insert: Insert) -> _Filled:
+        try:
+            filled = _evaluated(insert, session, digits)
+        except ArkushError as error:
+            filled = error.diagnostic
+        return session.report(filled) if isinstance(filled, Diagnostic) else filled
+
+    return _text(words, fill) if words else Text()
+
+
+def unevaluated(words: Words) -> Text:
+    """The text with no variant at hand: formulas stand for their values."""
+
+    def fill(insert: Insert) -> _Filled:
+        if isinstance(insert, Snippet):
+            return (
+                insert.tree if isinstance(insert.tree, Diagnostic) else InlineMath(Formula(None, insert.tree))
+            )
+        return (
+            insert if isinstance(insert, Diagnostic) else InlineMath(insert.statement, None, insert.display)
+        )
+
+    return _text(words, fill)
+
+
+def formula_text(expression: Expr) -> Text:
+    prose = Prose(INSERT_MARK, (InlineMath(Formula(None, expression)),))
+    return Text(prose, prose)
+
+
+def literal_text(text: str) -> Text:
+    """A computed string as a heading. A name such as `x_1` or `Δ` is typeset; a word stays a word."""
+    name = canonical(text)
+    if is_name(text) and (name != text or re.fullmatch(r"[A-Za-z]\d*|[A-Za-z]+_\w+", text)):
+        return formula_text(Name(name))
+    prose = Prose(_MARKDOWN_SIGN.sub(r"\\\g<0>", text.replace(INSERT_MARK, " ")))
+    return Text(prose, prose)
+
+
+def _text(words: Words, fill: Callable[[Insert], _Filled]) -> Text:
+    def prose(template: Template) -> Prose:
+        return Prose(template.markdown, tuple(map(fill, template.inserts)))
+
+    uk = prose(words.uk)
+    return Text(uk, uk if words.en is words.uk else prose(words.en))
+
+
+def _evaluated(insert: Insert, session: Session, digits: int | None) -> _Filled:
+    match insert:
+        case Snippet():
+            return InlineValue(session.value(insert), digits)
+        case InlineStatement(Formula() as formula, display) if formula.shown or formula.keywords is not None:
+            outcome = session.execute(replace(formula, target=None))
+            if outcome.problem and outcome.problem.severity == "error":
+                return outcome.problem
+            return InlineMath(formula, outcome.value, display)
+        case InlineStatement(statement, display):
+            return InlineMath(statement, None, display)
+    return insert

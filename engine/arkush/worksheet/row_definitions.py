@@ -1,0 +1,142 @@
+"""A variant's cells as definitions, in an order in which each can be evaluated."""
+
+import re
+from dataclasses import dataclass, replace
+from graphlib import CycleError, TopologicalSorter
+
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span, did_you_mean
+from arkush.language.names import NAME_PATTERN, canonical
+from arkush.language.nodes import Formula, Name, String
+from arkush.language.parser import Parsed, parse_expression, parse_statement
+from arkush.language.source import Source
+from arkush.language.walk import defined_names, free_names
+from arkush.worksheet.fields import quoted
+from arkush.worksheet.schema import Document
+from arkush.worksheet.variants import Variant
+
+_DECIMAL_COMMA = re.compile(r"[-−+]?\d+,\d+(?:[eE][-+]?\d+)?")
+
+
+@dataclass(frozen=True, slots=True)
+class _CellSource(Source):
+    """A place in a cell is the table's row and the column in the line `header := cell`."""
+
+    row: int = 0
+    prefix: str = ""
+
+    def span(self, row: int, offset: int, length: int, row_text: str) -> Span:
+        prefix = "" if row else self.prefix
+        return Span(self.file, self.row, len(prefix) + offset + 1, length, prefix + row_text)
+
+
+def column_names(header: str) -> list[str]:
+    """What a header defines: `f` for `f(x)`, `p` and `q` for `[p, q]`."""
+    names = [canonical(name) for name in re.findall(NAME_PATTERN, header)]
+    return names if header.startswith("[") else names[:1]
+
+
+def row_definitions(variant: Variant, document: Document) -> list[Parsed]:
+    remarks = {remark.text for remark in document.remarks}
+    word_columns = {column.text: words for column, words in document.text_columns}
+    definitions = [
+        _definition(variant, header, word_columns.get(header))
+        for header, text in variant.cells.items()
+        if header not in remarks and (text.strip() or header in variant.faults)
+    ]
+    return _in_dependency_order(definitions)
+
+
+def _definition(variant: Variant, header: str, words: tuple[str, ...] | None) -> Parsed:
+    text = variant.cells[header].strip()
+    text = text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text
+    place = variant.spans.get(header) or Span(f"variant {variant.number}")
+    is_whole = ":=" in text and words is None
+    source = _CellSource(text, place.file, row=place.line, prefix="" if is_whole else f"{header} := ")
+    typed, names = source.prefix + text, tuple(column_names(header))
+    if fault := variant.faults.get(header):
+        return Parsed(typed, None, fault, names)
+    try:
+        statement = _whole_definition(source, header) if is_whole else _right_side(source, header, words)
+    except ArkushError as error:
+        return Parsed(typed, None, error.diagnostic, names)
+    return Parsed(typed, statement, None, tuple(defined_names(statement)))
+
+
+def _whole_definition(source: _CellSource, header: str) -> Formula:
+    statement = parse_statement(source)
+    if not isinstance(statement, Formula) or defined_names(statement) != column_names(header):
+        hint = "a cell that holds a whole definition must define the name in its header"
+        raise ArkushError(f"this cell of the column `{header}` defines another name", statement.span, hint)
+    return statement
+
+
+def _right_side(source: _CellSource, header: str, words: tuple[str, ...] | None) -> Formula:
+    try:
+        definition = parse_statement(replace(source, text=f"{header} := 0", prefix=""))
+    except ArkushError as error:
+        hint = f"a header is a name or f(x); if this column only describes the row, add `remarks: [{header}]`"
+        raise ArkushError(f"the header `{header}` cannot be defined", error.diagnostic.span, hint) from None
+    assert isinstance(definition, Formula)
+    value = parse_expression(source) if words is None else _word(source, words)
+    span = replace(definition.span, source_line=source.prefix + source.text.partition("\n")[0])
+    return replace(definition, value=value, span=span)
+
+
+def _word(source: _CellSource, allowed: tuple[str, ...]) -> String:
+    word, span = source.text.strip('"“”«» '), source.span(0, 0, len(source.text), source.text)
+    spellings = {known.casefold(): known for known in allowed}
+    if allowed and word.casefold() not in spellings:
+        raise ArkushError(f"`{word}` is not one of {quoted(allowed)}", span, did_you_mean(word, allowed))
+    return String(spellings.get(word.casefold(), word), span=span)
+
+
+def _in_dependency_order(definitions: list[Parsed]) -> list[Parsed]:
+    """Columns keep their order, except that each comes after those that it uses."""
+    definitions = _without_rivals(definitions)
+    owners = {name: index for index, parsed in enumerate(definitions) for name in parsed.defines}
+    needs = {
+        index: {owners[name] for name in _uses(parsed) if owners.get(name, index) != index}
+        for index, parsed in enumerate(definitions)
+    }
+    while True:
+        try:
+            return [definitions[index] for index in _stable_order(needs)]
+        except CycleError as error:
+            circle = error.args[1][::-1]
+            path = " → ".join(definitions[index].defines[0] for index in circle)
+            first = circle[0]
+            definitions[first] = _failed(definitions[first], f"these columns use each other: {path}")
+            needs[first] = set()
+
+
+def _stable_order(needs: dict[int, set[int]]) -> list[int]:
+    sorter = TopologicalSorter(needs)
+    sorter.prepare()
+    order: list[int] = []
+    ready: set[int] = set()
+    while sorter.is_active():
+        ready.update(sorter.get_ready())
+        order.append(first := min(ready))
+        ready.remove(first)
+        sorter.done(first)
+    return order
+
+
+def _without_rivals(definitions: list[Parsed]) -> list[Parsed]:
+    """`f(x)` and `f(x, y)` may both be columns, but a row fills only one of them."""
+    kept: dict[tuple[str, ...] | int, Parsed] = {}
+    for index, parsed in enumerate(definitions):
+        if parsed.defines in kept:
+            parsed = _failed(parsed, f"two cells of this row define `{parsed.defines[0]}`")
+        kept[parsed.defines or index] = parsed
+    return list(kept.values())
+
+
+def _uses(parsed: Parsed) -> dict[str, Name]:
+    return free_names(parsed.statement) if parsed.statement else {}
+
+
+def _failed(parsed: Parsed, message: str) -> Parsed:
+    if parsed.statement is None:
+        return parsed
+    return replace(parsed, statement=None, problem=Diagnostic(message, parsed.statement.span))

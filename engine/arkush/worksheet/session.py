@@ -1,0 +1,93 @@
+"""The state of one variant's evaluation: its scope, its problems and the time that it has left."""
+
+import sys
+import threading
+import time
+from collections.abc import Callable, Mapping
+from typing import Protocol, TypeVar
+
+from arkush.evaluation.deadline import TimeUp, time_limit
+from arkush.evaluation.errors import MathError
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.statements import Outcome, evaluate, execute
+from arkush.evaluation.values import Value
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span
+from arkush.language.nodes import Statement
+from arkush.worksheet.shapes import as_number
+from arkush.worksheet.snippets import Snippet
+
+T = TypeVar("T")
+_GRACE_SECONDS = 2.0
+
+
+class Executor(Protocol):
+    """Evaluates one statement. A cache may stand in for it, as an Outcome depends only on the arguments."""
+
+    def __call__(self, statement: Statement, scope: Scope, below: Mapping[str, Span], /) -> Outcome: ...
+
+
+class Budget:
+    """The variant's time. Once it is out, the remaining cells share a short grace, so quick ones run."""
+
+    def __init__(self, seconds: float, cancel: threading.Event | None = None) -> None:
+        self.seconds = self.left = seconds
+        self.grace = min(seconds, _GRACE_SECONDS)
+        self.cancel = cancel
+
+    def spend(self, work: Callable[[], T], span: Span) -> T:
+        if self.cancel and self.cancel.is_set():
+            raise TimeUp
+        if self.left <= 0:
+            raise ArkushError(f"not evaluated, since the time limit of {self.seconds:g} s has passed", span)
+        started, modules = time.monotonic(), len(sys.modules)
+        try:
+            with time_limit(self.left, self.cancel):
+                return work()
+        except TimeUp:
+            if time.monotonic() - started < self.left or (self.cancel and self.cancel.is_set()):
+                raise  # It comes from the caller, not from this limit.
+            self.left, self.grace, started = self.grace, 0.0, time.monotonic()
+            hint = "look for an endless loop, or raise --timeout"
+            raise ArkushError(f"the time limit of {self.seconds:g} s has passed", span, hint) from None
+        finally:
+            # Loading a library is not the worksheet's work. A sliver is left for the limit to report itself.
+            if len(sys.modules) == modules and self.left > 0:
+                self.left = max(self.left - (time.monotonic() - started), 1e-3)
+
+
+class Session:
+    def __init__(self, scope: Scope, budget: Budget, executor: Executor = execute) -> None:
+        self.scope = scope
+        self.budget = budget
+        self.executor = executor
+        self.below: dict[str, Span] = {}
+        """The names whose first definition is still to come."""
+        self.problems: list[Diagnostic] = []
+        self.key_failed = False
+
+    def guarded(self, work: Callable[[], T], span: Span) -> T:
+        """Do some work within the time left. Any fault is raised as an ArkushError, by default at `span`."""
+        try:
+            return self.budget.spend(work, span)
+        except MathError as error:
+            raise ArkushError(error.message, span, error.hint) from None
+
+    def execute(self, statement: Statement) -> Outcome:
+        """The outcome in the current scope, which stays as it is."""
+        return self.guarded(lambda: self.executor(statement, self.scope, self.below), statement.span)
+
+    def value(self, snippet: Snippet) -> Value:
+        expression = snippet.expression
+        return self.guarded(lambda: evaluate(expression, self.scope, self.below), snippet.span)
+
+    def read(self, snippet: Snippet, convert: Callable[[Value], T]) -> T:
+        """A formula's value in the shape that `convert` demands."""
+        value = self.value(snippet)
+        return self.guarded(lambda: convert(value), snippet.span)
+
+    def holds(self, condition: Snippet | None) -> bool:
+        return condition is None or self.read(condition, as_number) != 0
+
+    def report(self, problem: Diagnostic) -> Diagnostic:
+        self.problems.append(problem)
+        return problem
