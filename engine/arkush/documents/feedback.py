@@ -1,0 +1,126 @@
+"""What a student typed and what it earned: as feedback, and in full for an appeal."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from types import MappingProxyType
+from typing import Literal
+
+from arkush.documents import model as m
+from arkush.documents.cells import line_blocks, result_tables
+from arkush.documents.composer import Composer, with_code
+from arkush.documents.front import composer_for, document_title, handout_head, section
+from arkush.documents.prose import inlines_of
+from arkush.documents.questions import accuracy, key_inlines
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.evaluation.matrix import Matrix
+from arkush.grading.verdicts import Marks, Verdict
+from arkush.worksheet.records import KeyEntry, Language, Run, TableResult
+
+_NO_COMMENTS: Mapping[str, str] = MappingProxyType({})
+_TONES: dict[str, Literal["good", "bad"]] = {"right": "good", "wrong": "bad", "unreadable": "bad"}
+_COLUMNS = (m.Column("left", 0.24), m.Column("left", 0.76))
+
+
+def feedback(
+    run: Run,
+    marks: Marks,
+    language: Language,
+    settings: Settings = DEFAULTS,
+    *,
+    show_key: bool = False,
+    comments: Mapping[str, str] = _NO_COMMENTS,
+    notes: Sequence[str] = (),
+) -> m.Document:
+    """`comments` are the lecturer's own words, by the answer's name."""
+    composer = composer_for(run, language, settings.for_handouts())
+    return _Review("feedback", run, composer, show_key, comments).document(marks, notes)
+
+
+def appeal(
+    run: Run,
+    marks: Marks,
+    language: Language,
+    settings: Settings = DEFAULTS,
+    *,
+    comments: Mapping[str, str] = _NO_COMMENTS,
+    notes: Sequence[str] = (),
+) -> m.Document:
+    """The feedback with the given data, the key and the tolerance."""
+    composer = composer_for(run, language, settings.for_handouts())
+    return _Review("appeal", run, composer, True, comments).document(marks, notes)
+
+
+@dataclass(frozen=True, slots=True)
+class _Review:
+    kind: Literal["feedback", "appeal"]
+    run: Run
+    composer: Composer
+    show_key: bool
+    comments: Mapping[str, str]
+
+    def document(self, marks: Marks, notes: Sequence[str]) -> m.Document:
+        run, composer = self.run, self.composer
+        blocks = [*handout_head(self.kind, run, composer), *self._total(marks)]
+        blocks += [m.Paragraph((m.Words(note),), "flush") for note in notes]
+        if self.kind == "appeal":
+            given = line_blocks(run.given, composer, replace(composer.style, define="="))
+            blocks += section("given", given, composer, level=2)
+        for number, (name, verdict) in enumerate(marks.answers.items(), 1):
+            blocks += self._answer(number, name, verdict)
+        title = document_title(run, composer, composer.settings.title_fields(composer.language)["student"])
+        return m.Document(self.kind, title, composer.language, composer.settings, tuple(blocks))
+
+    def _total(self, marks: Marks) -> Iterator[m.Paragraph]:
+        composer = self.composer
+        percent = composer.points(marks.share * 100)
+        total = composer.say("marks.total", score=self._score(marks), percent=percent)
+        yield m.Paragraph((m.Styled("strong", total),), "flush")
+        if marks.needs_review:
+            yield m.Paragraph(composer.say("marks.not_final"), "flush")
+
+    def _score(self, marked: Marks | Verdict) -> str:
+        points = self.composer.points
+        return self.composer.words("marks.score", score=points(marked.score), most=points(marked.max_score))
+
+    def _answer(self, number: int, name: str, verdict: Verdict) -> Iterator[m.Block]:
+        composer = self.composer
+        labels = [
+            inlines_of(question.label, composer) for question in self.run.questions if question.name == name
+        ]
+        named = (*labels[0], m.Words(" ("), m.Code(name), m.Words(")")) if any(labels) else (m.Code(name),)
+        yield m.Heading(2, (m.Words(f"{number}. "), *named))
+        rows = tuple(
+            (m.TableCell((m.Styled("faint", composer.say(f"marks.{field}")),)), m.TableCell(content))
+            for field, content in self._facts(name, verdict)
+            if content
+        )
+        yield m.Table(_COLUMNS, (), rows, ruled=False)
+        if self.show_key and name in self.run.key:
+            yield from _key_table(self.run.key[name], composer)
+
+    def _facts(self, name: str, verdict: Verdict) -> Iterator[tuple[str, m.Inlines]]:
+        composer, entry = self.composer, self.run.key.get(name)
+        status = m.Styled(_TONES.get(verdict.status, "middling"), composer.say(f"status.{verdict.status}"))
+        yield "typed", _by_lines(verdict.typed, m.Code)
+        yield "read_as", _by_lines(verdict.read_as, m.Words)
+        if entry and self.show_key:
+            more = composer.say("marks.or_like_it") if entry.accept else ()
+            yield "key", (*key_inlines(entry, composer.narrowed(0.74)), *more)
+        if entry and self.kind == "appeal" and entry.question.kind != "choice":
+            yield "tolerance", (m.Words(accuracy(entry.question, composer.words)),)
+        yield "mark", (status, m.Words(f", {self._score(verdict)}"))
+        yield "feedback", with_code(verdict.feedback)
+        yield "comment", _by_lines(self.comments.get(name, ""), m.Words)
+
+
+def _by_lines(text: str, kind: type[m.Words | m.Code]) -> m.Inlines:
+    lines = text.strip().expandtabs(2).splitlines()
+    return tuple(inline for line in lines for inline in (m.NEWLINE, kind(line)))[1:]
+
+
+def _key_table(entry: KeyEntry, composer: Composer) -> list[m.Table]:
+    table = entry.values[0]
+    if entry.question.kind != "table" or not isinstance(table, Matrix):
+        return []
+    rows = tuple(map(tuple, table.to_rows()))
+    return result_tables(TableResult(headings=entry.question.columns, rows=rows), composer)

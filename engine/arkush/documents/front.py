@@ -1,0 +1,113 @@
+"""How a document begins: a report's title page, or a handout's few lines."""
+
+from collections.abc import Iterator
+
+from arkush.documents import model as m
+from arkush.documents.cells import line_blocks
+from arkush.documents.composer import Composer
+from arkush.documents.pictures import read_picture
+from arkush.documents.prose import blocks_of, inlines_of
+from arkush.documents.settings import Settings
+from arkush.plots.lettering import plain_words
+from arkush.typeset.style import Style
+from arkush.worksheet.records import Language, Run
+
+_LOGO_SIZE = (60, 30)
+_PATRONYMICS = {"he": ("ович", "ілліч"), "she": ("івна", "ївна")}
+
+
+def composer_for(run: Run, language: Language, settings: Settings) -> Composer:
+    return Composer(language, settings, run.folder, run.digits)
+
+
+def topic_of(run: Run, composer: Composer) -> m.Inlines:
+    return inlines_of(run.title, composer) or (m.Words(run.id),)
+
+
+def document_title(run: Run, composer: Composer, *more: str) -> str:
+    """For a window's title bar."""
+    topic = plain_words(run.title[composer.language], composer.language) or run.id
+    return ". ".join(filter(None, (topic, variant_of(run, composer), *more)))
+
+
+def variant_of(run: Run, composer: Composer) -> str:
+    return composer.words("variant", number=run.variant) if run.has_variants else ""
+
+
+def title_page(run: Run, composer: Composer) -> m.TitlePage | None:
+    settings, words = composer.settings, composer.words
+    given = settings.title_fields(composer.language)
+    is_lab = bool(run.questions or given["lab"] or given["student"])
+    is_wanted = is_lab or any(given.values()) if settings.title_page is None else settings.title_page
+    if not is_wanted:
+        return None
+
+    def line(field: str) -> str:
+        return words(f"title.{field}", name=given[field]) if given[field] else ""
+
+    people = (
+        _lines(
+            _role("done_by", given["student"] or given["group"], composer), line("group"), given["student"]
+        ),
+        _lines(_role("checked_by", given["lecturer"], composer), given["lecturer"]),
+    )
+    return m.TitlePage(
+        institution=_lines(*(given[field] for field in ("ministry", "university", "faculty", "department"))),
+        logo=read_picture(settings.logo, *_LOGO_SIZE) if settings.logo else None,
+        name=words("title.name"),
+        subject=_lines(line("lab") or (words("title.some_lab") if is_lab else ""), line("course")),
+        topic=topic_of(run, composer),
+        variant=variant_of(run, composer),
+        people=tuple(filter(None, people)),
+        place=words("title.place_and_year").join(_lines(given["city"], given["year"])),
+    )
+
+
+def _lines(*lines: str) -> tuple[str, ...]:
+    return tuple(filter(None, lines))
+
+
+def _role(key: str, person: str, composer: Composer) -> str:
+    """A Ukrainian verb agrees with the person, of whom only a patronymic tells for certain."""
+    if not person:
+        return ""
+    names = person.lower().split()
+    last = names[-1] if len(names) >= 3 else ""
+    gender = next((gender for gender, endings in _PATRONYMICS.items() if last.endswith(endings)), "any")
+    return composer.words(f"title.{key}.{gender}")
+
+
+def handout_head(kind: str, run: Run, composer: Composer, *, personal: bool = True) -> Iterator[m.Block]:
+    words, given = composer.words, composer.settings.title_fields(composer.language)
+    if issuer := _lines(given["university"], given["department"], given["course"]):
+        yield m.Paragraph((m.Styled("faint", (m.Words(" · ".join(issuer)),)),), "centred")
+    number = words("head.number", name=given["lab"]) if given["lab"] else ""
+    yield m.Paragraph(composer.say(f"head.{kind}", number=number), "centred")
+    yield m.Heading(0, topic_of(run, composer))
+    if personal and (facts := _personal_facts(run, composer)):
+        yield m.Paragraph(facts, "centred")
+    yield m.RULE
+
+
+def _personal_facts(run: Run, composer: Composer) -> m.Inlines:
+    given = composer.settings.title_fields(composer.language)
+    group = composer.words("head.group", name=given["group"]) if given["group"] else ""
+    facts: list[m.Inline] = []
+    for text, is_stressed in ((given["student"], True), (group, False), (variant_of(run, composer), True)):
+        if text:
+            facts += [m.GAP, m.Styled("strong", (m.Words(text),)) if is_stressed else m.Words(text)]
+    return tuple(facts[1:])
+
+
+def section(key: str, blocks: list[m.Block], composer: Composer, level: int = 1) -> list[m.Block]:
+    """A heading with its blocks, or nothing where there are none."""
+    return [m.Heading(level, composer.say(f"section.{key}")), *blocks] if blocks else []
+
+
+def statement_of_work(run: Run, composer: Composer, style: Style, level: int) -> list[m.Block]:
+    """The aim, the task and the given data."""
+    return [
+        *section("aim", blocks_of(run.aim, composer), composer, level),
+        *section("task", blocks_of(run.task, composer), composer, level),
+        *section("given", line_blocks(run.given, composer, style), composer, level),
+    ]

@@ -1,0 +1,54 @@
+"""A document as HTML, for browsers and for WeasyPrint alike."""
+
+import base64
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from arkush.documents.fonts import cut_font, extra_faces, own_family
+from arkush.documents.model import Document, Picture
+from arkush.documents.settings import Settings
+from arkush.documents.templates import fill
+from arkush.typeset import html as math_html
+
+_MEDIA_TYPES = {"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
+
+
+def data_address(data: bytes, media_type: str) -> Markup:
+    return Markup(f"data:{media_type};base64,{base64.b64encode(data).decode()}")
+
+
+def _picture_address(picture: Picture) -> Markup:
+    return data_address(picture.data, _MEDIA_TYPES[picture.format])
+
+
+def fill_html(template: str, settings: Settings, /, **values: Any) -> Markup:
+    usual = {"formula": lambda math: Markup(math_html.to_html(math)), "address": _picture_address}
+    return Markup(fill(template, settings.templates, settings=settings, **(usual | values)))
+
+
+def page(document: Document, style: Markup | None = None, **values: Any) -> Markup:
+    fields = document.settings.title_fields(document.language)
+    return fill_html("page.html", document.settings, document=document, fields=fields, style=style, **values)
+
+
+def stylesheet(settings: Settings, font_address: Callable[[Path], str], *, whole_page: bool = True) -> Markup:
+    """Without `whole_page` it touches nothing outside an element of the class `ak`."""
+    family = "".join(letter for letter in own_family(settings) if letter.isalnum() or letter in " -")
+    faces = [(face, Markup(font_address(face.path))) for face in extra_faces(settings)]
+    names = ("content.css", "page.css", "custom.css") if whole_page else ("content.css",)
+    sheets = [fill_html(name, settings, family=family, faces=faces) for name in names]
+    return Markup("\n".join([math_html.stylesheet(url=font_address), *sheets]))
+
+
+def embedded_fonts(text: str) -> Callable[[Path], str]:
+    """Addresses that hold the fonts themselves, with the glyphs that the text needs."""
+    letters = frozenset(map(ord, set(text + text.upper())))
+    return lambda path: data_address(cut_font(path, letters), "font/woff")
+
+
+def standalone_html(document: Document) -> str:
+    """One file that needs no other, no network and no installed font."""
+    return str(page(document, stylesheet(document.settings, embedded_fonts(page(document)))))

@@ -1,0 +1,106 @@
+"""The lecturer's key: who has which variant, and its answers."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from arkush.documents import model as m
+from arkush.documents.composer import Composer
+from arkush.documents.front import composer_for, document_title, handout_head, section
+from arkush.documents.prose import inlines_of
+from arkush.documents.questions import accuracy, key_inlines
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.documents.tables import ruled_table
+from arkush.language.diagnostics import ArkushError
+from arkush.worksheet.records import Language, Question, Run
+
+
+@dataclass(frozen=True, slots=True)
+class KeyRow:
+    student: str
+    """Empty in a key by variant alone."""
+    run: Run
+    group: str = ""
+
+
+def key(rows: Sequence[KeyRow], language: Language, settings: Settings = DEFAULTS) -> m.Document:
+    if not rows:
+        raise ArkushError("there is no variant to print a key for")
+    run = replace(rows[0].run, has_variants=False)
+    composer = composer_for(run, language, settings.for_handouts())
+    blocks = (
+        *handout_head("key", run, composer, personal=False),
+        *section("questions", [*_questions(run.questions, composer)], composer, level=2),
+        *section("key", [_answers(rows, composer), *_origins(rows, composer)], composer, level=2),
+    )
+    title = document_title(run, composer, composer.words("section.key"))
+    return m.Document("key", title, language, composer.settings, blocks)
+
+
+def _questions(questions: Sequence[Question], composer: Composer) -> Iterator[m.Table]:
+    columns = {
+        "name": m.Column("left", 0.22),
+        "question": m.Column("left", 0.48),
+        "accuracy": m.Column("center", 0.2),
+        "points": m.Column("center", 0.1),
+    }
+    rows = [
+        (
+            (m.Code(question.name),),
+            inlines_of(question.label, composer.narrowed(0.48)),
+            (m.Words(accuracy(question, composer.words)),),
+            (m.Words(composer.points(question.points)),),
+        )
+        for question in questions
+    ]
+    if rows:
+        yield ruled_table(columns, rows, composer)
+
+
+def _answers(rows: Sequence[KeyRow], composer: Composer) -> m.Table:
+    """Columns that would be empty all the way down are left out."""
+    several_groups = len({row.group for row in rows}) > 1
+    contents = {
+        "student": (m.Column("left", 0.3), [_student(row, several_groups) for row in rows]),
+        "variant": (m.Column("center", 0.1), [str(row.run.variant) for row in rows]),
+        "origin": (m.Column("center", 0.16), [_origin(row.run.origin, composer) for row in rows]),
+    }
+    columns = {name: column for name, (column, texts) in contents.items() if any(texts)}
+    rest = 1 - sum(column.share or 0 for column in columns.values())
+    cells = [
+        (
+            *((m.Words(contents[name][1][index]),) for name in columns),
+            _key_lines(row.run, composer.narrowed(rest * 0.75)),
+        )
+        for index, row in enumerate(rows)
+    ]
+    return ruled_table(columns | {"answers": m.Column("left", rest)}, cells, composer)
+
+
+def _student(row: KeyRow, with_group: bool) -> str:
+    return f"{row.student} ({row.group})" if with_group and row.group else row.student
+
+
+def _origin(origin: str, composer: Composer) -> str:
+    return composer.words.phrases.get(f"origin.{origin}.name", origin)
+
+
+def _origins(rows: Sequence[KeyRow], composer: Composer) -> Iterator[m.Paragraph]:
+    words = composer.words
+    known = [
+        name for name in sorted({row.run.origin for row in rows}) if f"origin.{name}.name" in words.phrases
+    ]
+    if known:
+        meanings = "; ".join(
+            f"{words(f'origin.{name}.name')} – {words(f'origin.{name}.meaning')}" for name in known
+        )
+        yield m.Paragraph(composer.say("origin.note", meanings=meanings), "note")
+
+
+def _key_lines(run: Run, composer: Composer) -> m.Inlines:
+    if run.key_failed:
+        return (m.Styled("bad", composer.say("key.failed")),)
+    lines = [
+        (m.NEWLINE, m.Code(name), m.Words(": "), *key_inlines(entry, composer))
+        for name, entry in run.key.items()
+    ]
+    return tuple(inline for line in lines for inline in line)[1:]

@@ -1,0 +1,197 @@
+"""A document as plain data, the same for every printer. Templates tell the parts apart by `kind`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar, Literal, TypeAlias
+
+if TYPE_CHECKING:
+    from arkush.documents.settings import Settings
+    from arkush.typeset.boxes import Math
+    from arkush.worksheet.records import Language
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    kind: ClassVar[str] = "words"
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Code:
+    """What somebody typed or is to type, letter for letter."""
+
+    kind: ClassVar[str] = "code"
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    kind: ClassVar[str] = "styled"
+    style: Literal["strong", "em", "s", "good", "middling", "bad", "faint", "unbroken"]
+    content: Inlines
+
+
+@dataclass(frozen=True, slots=True)
+class Hyperlink:
+    kind: ClassVar[str] = "link"
+    address: str
+    content: Inlines
+
+
+@dataclass(frozen=True, slots=True)
+class InlineFormula:
+    kind: ClassVar[str] = "math"
+    math: Math
+
+
+@dataclass(frozen=True, slots=True)
+class Space:
+    kind: Literal["newline", "gap"]
+
+
+NEWLINE = Space("newline")
+GAP = Space("gap")
+Inline: TypeAlias = Words | Code | Styled | Hyperlink | InlineFormula | Space
+Inlines: TypeAlias = tuple[Inline, ...]
+Alignment: TypeAlias = Literal["left", "center", "right"]
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Level 0 is the document's own title, and level 1 a chapter."""
+
+    kind: ClassVar[str] = "heading"
+    level: int
+    content: Inlines
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    kind: ClassVar[str] = "paragraph"
+    content: Inlines
+    style: Literal["body", "flush", "centred", "note", "remark", "row"] = "body"
+    """A remark is small print under a formula; a row holds short definitions side by side."""
+    leads_in: bool = False
+    """It stays on the page of what follows."""
+
+
+@dataclass(frozen=True, slots=True)
+class ItemList:
+    kind: ClassVar[str] = "list"
+    items: tuple[Blocks, ...]
+    start: int | None = None
+    """None where the items are not numbered."""
+
+
+@dataclass(frozen=True, slots=True)
+class Quotation:
+    kind: ClassVar[str] = "quotation"
+    blocks: Blocks
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    kind: ClassVar[str] = "listing"
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    kind: ClassVar[str] = "formula"
+    math: Math
+    leads_in: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    align: Alignment = "left"
+    share: float | None = None
+    """Its part of the page's width. Without one, the content decides."""
+
+
+@dataclass(frozen=True, slots=True)
+class TableCell:
+    content: Inlines
+    marked: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    kind: ClassVar[str] = "table"
+    columns: tuple[Column, ...]
+    headings: tuple[Inlines, ...]
+    rows: tuple[tuple[TableCell, ...], ...]
+    """A row of one cell runs across all the columns."""
+    caption: Inlines = ()
+    scale: float = 1.0
+    """The size of its type against the text's."""
+    ruled: bool = True
+
+    @property
+    def is_short(self) -> bool:
+        """Short enough to be kept on one page."""
+        return len(self.rows) <= 8 and sum(len(cell.content) for row in self.rows for cell in row) <= 80
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    data: bytes
+    format: Literal["png", "jpeg", "svg"]
+    width: float
+    """In millimetres."""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    kind: ClassVar[str] = "figure"
+    picture: Picture
+    caption: Inlines = ()
+    description: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    kind: ClassVar[str] = "notice"
+    severity: Literal["error", "warning"]
+    title: str
+    message: Inlines
+    source: str = ""
+    hint: Inlines = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Divider:
+    kind: Literal["rule", "page_break"]
+
+
+RULE = Divider("rule")
+PAGE_BREAK = Divider("page_break")
+Block: TypeAlias = (
+    Heading | Paragraph | ItemList | Quotation | Listing | Formula | Table | Figure | Notice | Divider
+)
+Blocks: TypeAlias = tuple[Block, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class TitlePage:
+    """Its lines from the top down, already worded. Those that nobody gave are left out."""
+
+    institution: tuple[str, ...]
+    logo: Picture | None
+    name: str
+    subject: tuple[str, ...]
+    topic: Inlines
+    variant: str
+    people: tuple[tuple[str, ...], ...]
+    place: str
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    kind: Literal["report", "sheet", "key", "feedback", "appeal", "index"]
+    title: str
+    language: Language
+    settings: Settings
+    blocks: Blocks
+    title_page: TitlePage | None = None

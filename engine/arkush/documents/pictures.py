@@ -1,0 +1,67 @@
+"""Pictures that come from a user's files: a logo, or an image in a text."""
+
+import io
+from pathlib import Path
+from urllib.parse import unquote
+
+from PIL import Image, ImageOps
+
+from arkush.documents.model import Picture
+from arkush.language.diagnostics import ArkushError
+
+_MAX_BYTES = 20_000_000
+_SCREEN_DPI = 96
+_MM_IN_INCH = 25.4
+
+
+def picture_in(folder: Path | None, address: str, width: float, height: float) -> Picture:
+    """An image that a text names, which must lie in the worksheet's own folder."""
+    name = unquote(address).replace("\\", "/")
+    hint = "put the file in the worksheet's folder and write its name, as in ![caption](picture.png)"
+    # Even resolving a network path would reach out to its server.
+    is_relative = ":" not in name and "\0" not in name and not name.startswith("/")
+    if not (folder and is_relative and (folder / name).resolve().is_relative_to(folder.resolve())):
+        raise ArkushError(f"the picture `{name}` is not in the worksheet's folder", hint=hint)
+    return read_picture(folder / name, width, height)
+
+
+def read_picture(path: Path, width: float, height: float) -> Picture:
+    """The picture at its own size, or shrunk to fit `width` by `height` millimetres."""
+    try:
+        if path.stat().st_size > _MAX_BYTES:
+            raise ArkushError(f"the picture `{path.name}` is over the limit of 20 MB")
+        data = path.read_bytes()
+    except OSError as error:
+        raise ArkushError(f"cannot read the picture `{path.name}`", hint="check the file's name") from error
+    try:
+        return (_drawing if path.suffix.lower() == ".svg" else raster)(data, width, height)
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
+        hint = "save it as PNG, JPEG or SVG"
+        raise ArkushError(f"`{path.name}` is not a picture that can be printed", hint=hint) from error
+
+
+def raster(data: bytes, width: float, height: float) -> Picture:
+    with Image.open(io.BytesIO(data), formats=("PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF")) as opened:
+        image = ImageOps.exif_transpose(opened)
+        dpi = max(float(opened.info.get("dpi", (0,))[0]), _SCREEN_DPI)
+        fitted = min(image.width / dpi * _MM_IN_INCH, width, height * image.width / image.height)
+        if opened.format in ("PNG", "JPEG"):
+            return Picture(data, "png" if opened.format == "PNG" else "jpeg", fitted)
+    png = io.BytesIO()
+    image.convert("RGBA").save(png, "PNG")
+    return Picture(png.getvalue(), "png", fitted)
+
+
+def _drawing(data: bytes, width: float, height: float) -> Picture:
+    from defusedxml.ElementTree import fromstring
+
+    root = fromstring(data)
+    if root.tag != "{http://www.w3.org/2000/svg}svg":
+        raise ValueError("not SVG")
+    box = root.get("viewBox", "").replace(",", " ").split()[2:]
+    across, down = (
+        float(size.rstrip("ptxcmin%")) for size in box or (root.get("width", ""), root.get("height", ""))
+    )
+    if not (across > 0 and down > 0):
+        raise ValueError("no size")
+    return Picture(data, "svg", min(width * 0.85, height * across / down))

@@ -1,0 +1,74 @@
+"""Questions and their keys in words and formulas."""
+
+from dataclasses import replace
+
+from arkush.documents import model as m
+from arkush.documents.composer import Composer
+from arkush.documents.prose import inlines_of
+from arkush.documents.wording import Wording
+from arkush.evaluation.matrix import Matrix
+from arkush.grading.keys import write_answer
+from arkush.plots.lettering import plain_words
+from arkush.typeset.numbers import format_number
+from arkush.worksheet.records import KeyEntry, Question
+
+
+def how_to_type(question: Question, words: Wording) -> str:
+    """Plain text. Its example is the same for every worksheet, so it tells nothing of the answer."""
+    return typing_rule(question, words).replace("`", "")
+
+
+def typing_rule(question: Question, words: Wording) -> str:
+    """The same, with what is to be typed between backticks."""
+    language = words.language
+    options = []
+    for value, text in question.options.items():
+        meaning = plain_words(text[language], language)
+        options.append(f"`{value}`" if meaning in ("", value) else f"`{value}` ({meaning})")
+    variables = question.variables or ("x",)
+    rule = words(f"how.{question.kind}", options=", ".join(options), x=variables[0])
+    if question.variables:
+        rule += words("how.variables", names=", ".join(f"`{name}`" for name in variables))
+    if question.columns:
+        names = (plain_words(column[language], language) for column in question.columns)
+        rule += words("how.columns", names="; ".join(names))
+    return rule
+
+
+def accuracy(question: Question, words: Wording) -> str:
+    if question.kind == "choice":
+        return "—"
+    limits = []
+    if question.abs_tol:
+        limits.append("±" + format_number(question.abs_tol, 12, words.language))
+    if question.rel_tol:
+        limits.append(
+            words("accuracy.relative", percent=format_number(question.rel_tol * 100, 12, words.language))
+        )
+    return words("accuracy.or").join(limits) or words("accuracy.exact")
+
+
+def question_label(question: Question, composer: Composer) -> m.Inlines:
+    return inlines_of(question.label, composer) or (m.Code(question.name),)
+
+
+def key_inlines(entry: KeyEntry, composer: Composer) -> m.Inlines:
+    """Every right value. Numbers come as a student types them, with digits enough to be marked right."""
+    shown: list[m.Inline] = []
+    for which in range(len(entry.values)):
+        shown += [*(composer.say("accuracy.or") if which else ()), *_key_value(entry, which, composer)]
+    return tuple(shown)
+
+
+def _key_value(entry: KeyEntry, which: int, composer: Composer) -> m.Inlines:
+    question, value = entry.question, entry.values[which]
+    if question.kind == "choice" and (meaning := question.options.get(str(value))):
+        return inlines_of(meaning, composer)
+    if question.kind == "table" and isinstance(value, Matrix):
+        return composer.say("key.table", rows=value.rows)
+    if question.kind.startswith("expression"):
+        return composer.value(value)
+    if question.kind == "matrix":
+        return replace(composer, digits=max(composer.digits, 6)).value(value)
+    typed = write_answer(entry, composer.language, which)
+    return (m.Words("∅" if typed == "{}" else typed.replace("-", "−")),)

@@ -1,0 +1,75 @@
+"""The worked lab of one variant."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from arkush.documents import model as m
+from arkush.documents.cells import cell_blocks, problems_of
+from arkush.documents.composer import Composer
+from arkush.documents.front import (
+    composer_for,
+    document_title,
+    section,
+    statement_of_work,
+    title_page,
+    topic_of,
+    variant_of,
+)
+from arkush.documents.prose import blocks_of
+from arkush.documents.questions import key_inlines, question_label
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.documents.tables import ruled_table
+from arkush.worksheet.records import Language, Run
+
+
+def report(run: Run, language: Language, settings: Settings = DEFAULTS) -> m.Document:
+    composer = composer_for(run, language, settings)
+    front = title_page(run, composer)
+    blocks = [*(() if front else _plain_title(run, composer)), *report_body(run, composer)]
+    return m.Document("report", document_title(run, composer), language, settings, tuple(blocks), front)
+
+
+def _plain_title(run: Run, composer: Composer) -> Iterator[m.Block]:
+    yield m.Heading(0, topic_of(run, composer))
+    if variant := variant_of(run, composer):
+        yield m.Paragraph((m.Words(variant),), "centred")
+
+
+def report_body(run: Run, composer: Composer) -> list[m.Block]:
+    opening = statement_of_work(run, composer, composer.style, level=1)
+    # A worksheet with no sections of ours keeps its own headings as the chapters.
+    has_sections = bool(opening or run.key or run.conclusion)
+    for_cells = composer if has_sections else replace(composer, top_heading=1)
+    work = [block for cell in run.cells for block in cell_blocks(cell, for_cells)]
+    return [
+        *opening,
+        *(section("work", work, composer) if has_sections else work),
+        *section("results", [*_results(run, composer), *stray_errors(run, composer)], composer),
+        *section("conclusion", blocks_of(run.conclusion, composer), composer),
+    ]
+
+
+def _results(run: Run, composer: Composer) -> Iterator[m.Block]:
+    if run.key_failed:
+        yield m.Notice("error", composer.words("problem.error"), composer.say("problem.no_results"))
+        return
+    label, value = composer.narrowed(0.5), composer.narrowed(0.5)
+    rows = [
+        (question_label(entry.question, label), key_inlines(entry, value))
+        for entry in run.key.values()
+        if entry.question.kind != "table"
+    ]
+    if rows:
+        table = ruled_table(
+            {"quantity": m.Column("left", 0.5), "value": m.Column("center", 0.5)}, rows, composer
+        )
+        yield replace(table, caption=composer.caption("table", composer.say("results_caption")))
+
+
+def stray_errors(run: Run, composer: Composer) -> list[m.Notice]:
+    """Those that belong to no cell and no given line, such as an answer's."""
+    shown = {problem for cell in run.cells for problem in problems_of(cell)} | {
+        line.problem for line in run.given
+    }
+    errors = dict.fromkeys(problem for problem in run.problems if problem.severity == "error")
+    return [composer.notice(problem) for problem in errors if problem not in shown]

@@ -1,0 +1,68 @@
+"""A student's own task, without the solution."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from arkush.documents import model as m
+from arkush.documents.composer import Composer, with_code
+from arkush.documents.front import composer_for, document_title, handout_head, section, statement_of_work
+from arkush.documents.prose import inlines_of
+from arkush.documents.questions import accuracy, typing_rule
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.documents.tables import ruled_table
+from arkush.language.diagnostics import ArkushError
+from arkush.worksheet.records import Language, Question, Run
+
+_COLUMNS = {
+    "question": m.Column("left", 0.31),
+    "name": m.Column("left", 0.18),
+    "how": m.Column("left", 0.37),
+    "accuracy": m.Column("center", 0.14),
+}
+
+
+def sheet(run: Run, language: Language, settings: Settings = DEFAULTS) -> m.Document:
+    # Without the cells and the key, nothing below can give away an answer, or which ones are asked.
+    public = replace(run, cells=(), key={}, problems=(), note="")
+    composer = replace(composer_for(public, language, settings.for_handouts()), top_heading=3)
+    blocks = (
+        *handout_head("sheet", public, composer),
+        *statement_of_work(public, composer, replace(composer.style, define="="), level=2),
+        *section("answers", [*_questions(public.questions, composer)], composer, level=2),
+    )
+    title = document_title(public, composer, settings.title_fields(language)["student"])
+    return m.Document("sheet", title, language, composer.settings, blocks)
+
+
+def sheets(handouts: Sequence[tuple[Run, Settings]], language: Language) -> m.Document:
+    """The sheets of a group, each from a new page."""
+    if not handouts:
+        raise ArkushError("there are no sheets to print", hint="check that the roster names a student")
+    each = [sheet(run, language, settings) for run, settings in handouts]
+    blocks = [block for document in each for block in (m.PAGE_BREAK, *document.blocks)][1:]
+    run, settings = handouts[0][0], each[0].settings
+    title = document_title(replace(run, has_variants=False), composer_for(run, language, settings))
+    return m.Document("sheet", title, language, settings, tuple(blocks))
+
+
+def _questions(questions: Sequence[Question], composer: Composer) -> Iterator[m.Block]:
+    if questions:
+        has_labels = any(question.label for question in questions)
+        rows = [_row(question, composer)[0 if has_labels else 1 :] for question in questions]
+        unlabelled = {
+            "name": m.Column("left", 0.25),
+            "how": m.Column("left", 0.55),
+            "accuracy": m.Column("center", 0.2),
+        }
+        yield ruled_table(_COLUMNS if has_labels else unlabelled, rows, composer)
+        yield m.Paragraph(with_code(composer.words("how.note")), "note")
+
+
+def _row(question: Question, composer: Composer) -> tuple[m.Inlines, ...]:
+    optional = (m.NEWLINE, m.Styled("em", composer.say("optional"))) if question.optional else ()
+    return (
+        inlines_of(question.label, composer.narrowed(0.31)),
+        (m.Code(question.name), *optional),
+        with_code(typing_rule(question, composer.words)),
+        (m.Words(accuracy(question, composer.words)),),
+    )

@@ -1,0 +1,72 @@
+"""Find and fill the templates. A department's own run in Jinja's sandbox, like ours."""
+
+import re
+import traceback
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from arkush.language.diagnostics import ArkushError, Span
+from arkush.typeset.typst import string
+from arkush.worksheet.bundled import bundled_folder
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def template_folders(own: Path | None) -> list[Path]:
+    """The folders in the order of search."""
+    return [*([own] if own else []), bundled_folder("templates")]
+
+
+def _printable(value: object) -> object:
+    """Control characters have no glyph, and XML forbids them."""
+    return _CONTROL.sub("", value) if type(value) is str else value
+
+
+def _typst_value(value: object) -> object:
+    """Every text becomes a string literal, so nothing that a user wrote is ever read as Typst."""
+    if value is None or isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, Markup | int | float):
+        return value
+    return Markup(string(_CONTROL.sub("", str(value))))
+
+
+@lru_cache(maxsize=8)
+def _environment(own: Path | None, finalize: Callable[[object], object]) -> ImmutableSandboxedEnvironment:
+    return ImmutableSandboxedEnvironment(
+        loader=FileSystemLoader(template_folders(own), encoding="utf-8-sig"),
+        autoescape=True,
+        finalize=finalize,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def fill(name: str, own: Path | None, /, **values: Any) -> str:
+    environment = _environment(own, _typst_value if name.endswith(".typ") else _printable)
+    try:
+        return environment.get_template(name).render(values)
+    except TemplateSyntaxError as error:
+        span = Span(error.filename or name, error.lineno)
+        raise ArkushError(f"the template is faulty: {error.message}", span) from error
+    except ArkushError:
+        raise
+    except Exception as error:
+        if own is None:
+            raise
+        cause = f"there is no template `{error}`" if isinstance(error, TemplateNotFound) else error
+        hint = "compare it with the bundled template of the same name"
+        raise ArkushError(f"the template is faulty: {cause}", _place_in(own, error), hint) from error
+
+
+def _place_in(folder: Path, error: Exception) -> Span:
+    frames = traceback.extract_tb(error.__traceback__)
+    inside = [frame for frame in frames if Path(frame.filename).is_relative_to(folder)]
+    return Span(inside[-1].filename, inside[-1].lineno or 0) if inside else Span(str(folder))

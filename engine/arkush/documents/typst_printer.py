@@ -1,0 +1,72 @@
+"""Print through the `typst` package, which needs no system library and no installed font."""
+
+import re
+import tempfile
+import threading
+from functools import lru_cache
+from pathlib import Path
+
+import typst
+from markupsafe import Markup
+
+from arkush.documents.fonts import own_family
+from arkush.documents.model import Document, Picture
+from arkush.documents.templates import fill
+from arkush.language.diagnostics import ArkushError, Span
+from arkush.typeset.fonts import font_folder
+from arkush.typeset.typst import PREAMBLE, to_typst
+
+_PACKAGE = re.compile(r'\b(import|include)[\s(]+"@\w+/')
+_LONG_WORD = re.compile(r"(\S{25,})")
+_ONE_AT_A_TIME = threading.Lock()
+
+
+@lru_cache(maxsize=4)
+def _compiler(own_fonts: tuple[Path, ...], with_installed_fonts: bool) -> typst.Compiler:
+    folders = [font_folder(), *dict.fromkeys(path.parent for path in own_fonts)]
+    return typst.Compiler(font_paths=typst.Fonts(with_installed_fonts, True, folders))
+
+
+def typst_source(document: Document, pictures: dict[str, bytes]) -> str:
+    """`pictures` receives the files that the source names."""
+
+    def address(picture: Picture) -> str:
+        name = f"picture-{len(pictures)}.{picture.format}"
+        pictures[name] = picture.data
+        return name
+
+    settings = document.settings
+    return fill(
+        "page.typ",
+        settings.templates,
+        document=document,
+        settings=settings,
+        fields=settings.title_fields(document.language),
+        family=own_family(settings),
+        math_preamble=Markup(PREAMBLE),
+        formula=lambda math: Markup(to_typst(math)),
+        address=address,
+        split_at_long_words=_LONG_WORD.split,
+    )
+
+
+def print_pdf(document: Document) -> bytes:
+    settings, files = document.settings, dict[str, bytes]()
+    source = typst_source(document, files)
+    place = Span(str(settings.templates or ""))
+    if _PACKAGE.search(source):
+        raise ArkushError(
+            "a template imports a Typst package", place, "printing fetches nothing; copy its code in"
+        )
+    # Typst can read only under its root, and this folder holds nothing but the document.
+    with tempfile.TemporaryDirectory(prefix="arkush-") as folder, _ONE_AT_A_TIME:
+        for name, data in files.items():
+            Path(folder, name).write_bytes(data)
+        compiler = _compiler(settings.font_files, bool(settings.font and not settings.font_files))
+        try:
+            pdf = compiler.compile(source.encode(), format="pdf", root=folder, pdf_tags=False)
+        except typst.TypstError as error:
+            hint = "; ".join(error.hints) or "try --printer weasyprint or --format html"
+            raise ArkushError(f"Typst cannot print the document: {error.message}", place, hint) from error
+    assert isinstance(pdf, bytes)
+    return pdf

@@ -1,0 +1,72 @@
+"""Print the HTML through WeasyPrint, which may read our fonts and the templates and nothing else."""
+
+import base64
+import threading
+from collections.abc import Collection
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote_to_bytes, urlsplit
+from urllib.request import url2pathname
+
+from markupsafe import Markup
+from weasyprint import CSS, HTML
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+from arkush.documents.html import page, stylesheet
+from arkush.documents.model import Document, Picture
+from arkush.typeset.fonts import font_folder
+
+# Pango's font map, which the documents share, is not safe in threads.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+class _LocalFetcher(URLFetcher):  # type: ignore[misc]
+    def __init__(self, allowed: Collection[Path]) -> None:
+        # The parent's own set-up is all about the network, and takes a while.
+        self._fail_on_errors = False
+        self.allowed = [path.resolve() for path in allowed]
+        self.pictures: dict[str, Picture] = {}
+
+    def address(self, picture: Picture) -> Markup:
+        """A name for the picture, which spares the HTML parser its bytes."""
+        name = f"picture:{len(self.pictures)}.{picture.format}"
+        self.pictures[name] = picture
+        return Markup(name)
+
+    def fetch(self, url: str, headers: object = None) -> Any:
+        if url in self.pictures:
+            return URLFetcherResponse(url, self.pictures[url].data)
+        if url.startswith("data:"):
+            kind, _, text = url.partition(",")
+            data = unquote_to_bytes(text)
+            return URLFetcherResponse("data:", base64.b64decode(data) if kind.endswith(";base64") else data)
+        parts = urlsplit(url)
+        if parts.scheme == "file" and not parts.netloc and not parts.path.startswith("//"):
+            path = Path(url2pathname(parts.path)).resolve()
+            if any(path.is_relative_to(place) for place in self.allowed):
+                return URLFetcherResponse("data:", path.read_bytes())
+        raise ValueError(f"printing does not fetch {url}")
+
+
+@lru_cache(maxsize=4)
+def _fonts(_own: tuple[Path, ...]) -> Any:
+    return FontConfiguration()
+
+
+@lru_cache(maxsize=8)
+def _parsed(css: str, own_fonts: tuple[Path, ...]) -> Any:
+    fetcher = _LocalFetcher([font_folder(), *own_fonts])
+    return CSS(string=css, font_config=_fonts(own_fonts), url_fetcher=fetcher)
+
+
+def print_pdf(document: Document) -> bytes:
+    settings = document.settings
+    fetcher = _LocalFetcher([settings.templates] if settings.templates else [])
+    html = str(page(document, address=fetcher.address))
+    base = settings.templates.as_uri() + "/" if settings.templates else None
+    with _ONE_AT_A_TIME:
+        css = _parsed(str(stylesheet(settings, Path.as_uri)), settings.font_files)
+        source = HTML(string=html, url_fetcher=fetcher, base_url=base)
+        return bytes(source.write_pdf(stylesheets=[css], font_config=_fonts(settings.font_files)))

@@ -1,0 +1,1 @@
+// A department's own custom.typ is added after the bundled styles.

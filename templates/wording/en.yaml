@@ -1,0 +1,119 @@
+# The words that documents add to a worksheet's own. arkush fills in {name}; `this` marks what is typed.
+variant: Variant {number}
+figure: Figure {number}
+table: Table {number}
+caption_dash: " – "
+table_continued: The table, continued
+table_empty: no rows
+rows_left_out: "… {count} of {total} rows left out …"
+results_caption: Computed results
+optional: optional
+
+title:
+  name: REPORT
+  lab: on laboratory work No. {name}
+  some_lab: on laboratory work
+  course: in the course “{name}”
+  group: group {name}
+  done_by: {any: "Submitted by:", he: "Submitted by:", she: "Submitted by:"}
+  checked_by: {any: "Checked by:", he: "Checked by:", she: "Checked by:"}
+  place_and_year: " – "
+
+head:
+  number: " No. {name}"
+  group: Group {name}
+  sheet: Assignment for laboratory work{number}
+  key: Answer key to laboratory work{number} (for the lecturer)
+  feedback: Feedback on laboratory work{number}
+  appeal: Marking record of laboratory work{number} (for an appeal)
+
+section:
+  aim: Aim
+  task: Task
+  given: Given data
+  work: Procedure
+  results: Results
+  conclusion: Conclusion
+  answers: Answers to hand in
+  questions: Questions
+  key: Answers
+
+column:
+  quantity: Quantity
+  value: Value
+  question: What to find
+  name: Form field
+  how: How to type it
+  accuracy: Accuracy
+  points: Points
+  student: Student
+  variant: Variant
+  origin: Origin
+  answers: Answers
+
+search:
+  proved: This optimum is proved to be global in the given region.
+  best-found: This is the best point found; it is not proved to be global.
+
+problem:
+  error: Error
+  warning: Warning
+  hint: "Hint:"
+  insert: "[error]"
+  no_results: The answers of this variant could not be computed, so none is shown.
+
+how:
+  number: a number, such as `12.345`
+  set: all the numbers in any order, such as `{-7; 12.5}`; `{}` if there are none
+  interval: its ends, such as `[-7; 12.5]`
+  point: the coordinates in order, such as `(-7; 12.5)`
+  point-set: all the points, such as `{(-7; 12.5); (8; 9)}`; `{}` if there are none
+  matrix: a matrix by rows, such as `[[11; 12]; [21; 22]]`
+  choice: "one of: {options}"
+  expression: a formula, such as `7*{x}^5 - sin({x})/9`
+  expression-vector: the formulas in order, such as `(7*{x}^5; sin({x})/9)`
+  expression-matrix: the formulas by rows, such as `[[7*{x}; 9]; [8; {x}^5]]`
+  table: a table, one line an iteration, with `;` between the numbers
+  variables: "; variables: {names}"
+  columns: "; columns: {names}"
+  note: >-
+    The examples show only the form of an answer. Use a decimal point or a decimal comma, and a semicolon between
+    elements. If a question does not apply to your variant, leave its field empty.
+
+accuracy:
+  relative: "±{percent}%"
+  or: " or "
+  exact: exact
+
+key:
+  table: "a table (rows: {rows})"
+  failed: the answers could not be computed
+
+origin:
+  note: "Where a variant's data come from: {meanings}."
+  printed: {name: printed, meaning: as in the book}
+  restored: {name: restored, meaning: damaged in the book and pieced together}
+  repaired: {name: repaired, meaning: unusable as printed and so changed}
+  replaced: {name: replaced, meaning: lost and written anew}
+  generated: {name: generated, meaning: made automatically}
+
+status:
+  right: right
+  partial: partly right
+  wrong: wrong
+  blank: no answer
+  unreadable: could not be read
+  review: the lecturer will check it
+
+marks:
+  total: "Score: {score} ({percent}%)"
+  score: "{score} of {most}"
+  not_final: The lecturer has yet to check some answers, so the score may rise.
+  typed: Typed
+  read_as: Read as
+  key: Right answer
+  or_like_it: " (others that meet the condition count too)"
+  tolerance: Tolerance
+  mark: Mark
+  feedback: Explanation
+  comment: Lecturer's comment
