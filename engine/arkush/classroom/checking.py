@@ -12,11 +12,12 @@ from arkush.classroom.likeness import KeyIndex, Signature, signatures_of
 from arkush.classroom.selections import group_problems, name_variants
 from arkush.grading.keys import same_key, spoil_answer, write_answer
 from arkush.grading.marker import Marker
-from arkush.language.diagnostics import Diagnostic, Span, has_errors
-from arkush.worksheet.fields import Words
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span, has_errors
+from arkush.worksheet.families import load_family
 from arkush.worksheet.loading import Worksheet
 from arkush.worksheet.records import KeyEntry, Language, Run
 from arkush.worksheet.running import run_variant
+from arkush.worksheet.snippets import Words
 
 _LANGUAGES: dict[Language, str] = {"uk": "Ukrainian", "en": "English"}
 _MOST_GROUPS = 8
@@ -60,6 +61,7 @@ def check_worksheet(
         n: [*found.problems, *_giveaway_warnings(worksheet, found)] for n, found in findings.items()
     }
     problems = [*group_problems(by_variant), *_twins(worksheet, findings), *_missing_translations(worksheet)]
+    problems += _family_faults(worksheet)
     problems.sort(key=lambda problem: problem.severity != "error")
     failed = tuple(number for number, found in findings.items() if has_errors(found.problems))
     return CheckResult(worksheet.id, numbers, failed, tuple(problems))
@@ -128,6 +130,15 @@ def _twins(worksheet: Worksheet, findings: Mapping[int, Findings]) -> list[Diagn
     return [
         Diagnostic(f"the same answers in {'; '.join(twins)}", Span(str(worksheet.table)), hint, "warning")
     ]
+
+
+def _family_faults(worksheet: Worksheet) -> Iterator[Diagnostic]:
+    """Only a warning, since the table's own variants do not depend on the family."""
+    try:
+        if worksheet.family is not None:
+            load_family(worksheet)
+    except ArkushError as error:
+        yield replace(error.diagnostic, severity="warning")
 
 
 def _missing_translations(worksheet: Worksheet) -> Iterator[Diagnostic]:

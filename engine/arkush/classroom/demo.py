@@ -31,8 +31,8 @@ _SAMPLE_TITLE_PAGE = {
 _WORDS = {
     "title": Bilingual("arkush: демонстрація", "arkush: a demonstration"),
     "intro": Bilingual(
-        "Повний цикл: аркуші завдань, відповіді, оцінки та звіти. Група, імена й відповіді — вигадані зразки.",
-        "The whole cycle: sheets, answers, marks and reports. The group, names and answers are made-up samples.",
+        "Повний цикл: аркуші завдань, відповіді, оцінки та звіти. Імена й відповіді — вигадані зразки.",
+        "The whole cycle: sheets, answers, marks and reports. The names and answers are made-up samples.",
     ),
     "group": Bilingual("Група", "The group"),
     "roster": Bilingual("Список групи (зразок)", "Roster (sample)"),

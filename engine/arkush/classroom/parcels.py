@@ -1,40 +1,16 @@
 """The files that printing reads, packed for a worker that shares no disk with us."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 from tempfile import TemporaryDirectory
-from urllib.parse import unquote
 
 from arkush.documents.settings import Settings
 from arkush.documents.templates import template_folders
 from arkush.tables.files import write_atomically
-from arkush.worksheet.bundled import is_file
-from arkush.worksheet.files import read_text
+from arkush.worksheet.attachments import pictures_of
 from arkush.worksheet.loading import Worksheet
-
-_ADDRESS = re.compile(
-    r"\][(:]\s*<?([^\n<>\]]{1,300}?\.(?:png|jpe?g|gif|bmp|webp|tiff?|svg))\b", re.IGNORECASE
-)
-
-
-def source_files(worksheet: Worksheet) -> list[Path]:
-    """The worksheet and its includes, without the table."""
-    return [path for path in worksheet.files if path != worksheet.table and is_file(path)]
-
-
-def pictures_of(worksheet: Worksheet) -> dict[str, Path]:
-    """The pictures in the worksheet's folder that its texts name, by their paths in that folder."""
-    if worksheet.folder is None:
-        return {}
-    folder = worksheet.folder.resolve()
-    addresses = {found for path in source_files(worksheet) for found in _ADDRESS.findall(read_text(path))}
-    names = sorted(unquote(address).replace("\\", "/") for address in addresses)
-    paths = [folder / name for name in names if ":" not in name and not name.startswith("/")]
-    inside = [path.resolve() for path in paths if is_file(path) and path.resolve().is_relative_to(folder)]
-    return {path.relative_to(folder).as_posix(): path for path in inside}
 
 
 @dataclass(frozen=True)

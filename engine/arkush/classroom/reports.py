@@ -8,12 +8,13 @@ from arkush.classroom.executors import ALL_CORES, Batch
 from arkush.classroom.faults import as_diagnostic
 from arkush.classroom.fingerprints import code_fingerprint, digest
 from arkush.classroom.manifest import Manifest
-from arkush.classroom.parcels import Parcel, pictures_of
+from arkush.classroom.parcels import Parcel
 from arkush.classroom.selections import group_problems
 from arkush.documents.output import Format, choose_printer, render
 from arkush.documents.settings import DEFAULTS, Settings, fingerprint
 from arkush.language.diagnostics import Diagnostic, has_errors
 from arkush.tables.files import safe_file_name, write_atomically
+from arkush.worksheet.attachments import pictures_of, source_files
 from arkush.worksheet.loading import Worksheet
 from arkush.worksheet.running import run_variant
 
@@ -100,9 +101,11 @@ def print_reports(
 
 def _sources(worksheet: Worksheet, variants: Sequence[int], settings: Settings) -> dict[int, str]:
     """For each variant, a digest of all that its report is made from. Other rows are no part of it."""
-    pictures = (path.read_bytes() for path in pictures_of(worksheet).values())
-    common = digest(
-        [code_fingerprint(), fingerprint(settings), worksheet.id, worksheet.fingerprint, *pictures]
-    )
+    files = (path.read_bytes() for path in (*source_files(worksheet), *pictures_of(worksheet).values()))
+    text_without_file = "" if worksheet.path else worksheet.fingerprint
+    common = digest([code_fingerprint(), fingerprint(settings), text_without_file, *files])
     rows = map(worksheet.variant, variants)
-    return {row.number: digest([common, row.origin, row.note, repr(dict(row.cells))]) for row in rows}
+    return {
+        row.number: digest([common, row.origin, row.note, repr([dict(row.cells), list(row.faults)])])
+        for row in rows
+    }

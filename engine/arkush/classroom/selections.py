@@ -42,13 +42,17 @@ def name_variants(numbers: Iterable[int]) -> str:
     return f"variant{'s' if len(listed) > 1 else ''} {', '.join(stretches)}"
 
 
+def kind_of(problem: Diagnostic) -> object:
+    """Equal for problems that differ in their figures alone."""
+    return problem.span, problem.severity, _FIGURE.sub("#", problem.message)
+
+
 def group_problems(problems: Mapping[int, Iterable[Diagnostic]]) -> list[Diagnostic]:
-    """Tell once, with the numbers of its variants, a problem that differs between them in figures alone."""
+    """Tell once, with the numbers of its variants, a problem of one kind."""
     groups: dict[object, tuple[Diagnostic, list[int]]] = {}
     for number, found in problems.items():
         for problem in found:
-            kind = problem.span, problem.severity, _FIGURE.sub("#", problem.message)
-            groups.setdefault(kind, (problem, []))[1].append(number)
+            groups.setdefault(kind_of(problem), (problem, []))[1].append(number)
     return [
         replace(problem, message=f"{problem.message} ({name_variants(numbers)})")
         for problem, numbers in groups.values()

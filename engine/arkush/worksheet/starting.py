@@ -8,9 +8,13 @@ from pathlib import Path
 
 from arkush.language.diagnostics import ArkushError, Span
 from arkush.tables.files import read_bytes, safe_file_name, write_atomically
-from arkush.worksheet.bundled import bundled_methods, is_file
-from arkush.worksheet.files import read_text
-from arkush.worksheet.yaml_tree import Fields, Items, Node, Scalar, read_yaml
+from arkush.worksheet.attachments import pictures_of
+from arkush.worksheet.families import FamilyDocument, find_family_file
+from arkush.worksheet.fields import Token, listed
+from arkush.worksheet.loading import _find_include as find_include
+from arkush.worksheet.loading import load_worksheet
+from arkush.worksheet.schema import Document
+from arkush.worksheet.yaml_tree import Fields, Scalar, read_text, read_yaml
 
 STARTER = Path(__file__).with_name("starter") / "lab.yaml"
 SCHEMA_FILE = "arkush.schema.json"
@@ -18,9 +22,11 @@ _SCHEMA_LINE = re.compile(r"^# yaml-language-server:.*\n", re.MULTILINE)
 
 
 def json_schema() -> str:
-    from arkush.worksheet.schema import Document
-
-    return json.dumps(Document.model_json_schema(), indent=2) + "\n"
+    schema, family = Document.model_json_schema(), FamilyDocument.model_json_schema()
+    schema["$defs"] |= family.pop("$defs")
+    schema["$defs"]["Parameter"]["type"] = ["object", "array", "string", "number"]
+    schema["properties"]["family"] |= {"properties": family["properties"], "additionalProperties": False}
+    return json.dumps(schema, indent=2) + "\n"
 
 
 def start_worksheet(name: str, source: Path = STARTER) -> list[Path]:
@@ -31,8 +37,11 @@ def start_worksheet(name: str, source: Path = STARTER) -> list[Path]:
         or target.name[0] == "."
     ):
         raise ArkushError(f"`{name}` cannot name a file", hint="use letters, digits, `-` and `_`")
-    copy = _Copy(target)
+    worksheet = load_worksheet(source)
+    copy = _Copy(target, worksheet.table)
     copy.add_yaml(source, target)
+    for picture, path in pictures_of(worksheet).items():
+        copy.files[target.parent / picture] = read_bytes(path)
     if taken := next((path for path in copy.files if os.path.lexists(path)), None):
         raise ArkushError("this file exists already", Span(str(taken)), "choose another name")
     if not (schema := target.with_name(SCHEMA_FILE)).exists():
@@ -45,7 +54,8 @@ def start_worksheet(name: str, source: Path = STARTER) -> list[Path]:
 class _Copy:
     """The table goes beside the worksheet under its name; includes and families, into a folder."""
 
-    def __init__(self, target: Path) -> None:
+    def __init__(self, target: Path, table: Path | None) -> None:
+        self._table = table
         self.files: dict[Path, bytes] = {target: b""}
         self._target = target
         self._places: dict[Path, Path] = {}
@@ -55,9 +65,9 @@ class _Copy:
         text = _SCHEMA_LINE.sub("", read_text(source))
         root = read_yaml(text, str(source))
         keys = root if isinstance(root, Fields) else Fields()
-        changes = [(name, self._add_named(name, source, target)) for name in _yaml_references(keys)]
+        changes = [(name, self._add_named(path, target)) for name, path in _named_files(keys, source.parent)]
         if target == self._target:
-            changes += self._rename(keys, source)
+            changes += self._rename(keys)
         for scalar, value in sorted(changes, key=lambda change: -change[0].start):
             written = (
                 value if re.fullmatch(r"[\w./][\w./-]*", value) else json.dumps(value, ensure_ascii=False)
@@ -66,18 +76,15 @@ class _Copy:
         schema_line = f"# yaml-language-server: $schema=./{SCHEMA_FILE}\n" if target == self._target else ""
         self.files[target] = (schema_line + text).encode()
 
-    def _rename(self, keys: Fields, source: Path) -> Iterator[tuple[Scalar, str]]:
+    def _rename(self, keys: Fields) -> Iterator[tuple[Scalar, str]]:
         if isinstance(identifier := keys.get("id"), Scalar):
             yield identifier, self._target.stem
-        if isinstance(table := keys.get("variants"), Scalar) and table:
-            copy = self._target.with_suffix(Path(table).suffix)
-            self.files[copy] = read_bytes(_beside(source, table))
+        if isinstance(table := keys.get("variants"), Scalar) and self._table:
+            copy = self._target.with_suffix(self._table.suffix)
+            self.files[copy] = read_bytes(self._table)
             yield table, copy.name
 
-    def _add_named(self, name: Scalar, source: Path, target: Path) -> str:
-        path = _beside(source, name)
-        if not is_file(path):
-            path = bundled_methods().get(path.stem, path)
+    def _add_named(self, path: Path, target: Path) -> str:
         if path.resolve() not in self._places:
             place = self._target.with_name(f"{self._target.stem}-files") / path.name
             while place in self.files:
@@ -86,16 +93,12 @@ class _Copy:
         return Path(os.path.relpath(self._places[path.resolve()], target.parent)).as_posix()
 
 
-def _beside(file: Path, name: str) -> Path:
-    return file.parent / name.replace("\\", "/")
-
-
-def _yaml_references(keys: Fields) -> Iterator[Scalar]:
+def _named_files(keys: Fields, folder: Path) -> Iterator[tuple[Scalar, Path]]:
+    """The includes and the family file, each with the words that name it."""
     family = keys.get("family")
-    named: list[Node | None] = [
-        keys.get("base"),
-        family.get("base") if isinstance(family, Fields) else family,
-    ]
-    includes = keys.get("include")
-    named += includes if isinstance(includes, Items) else [includes]
-    return (name for name in named if isinstance(name, Scalar) and name)
+    for name in (keys.get("base"), family.get("base") if isinstance(family, Fields) else family):
+        if isinstance(name, Scalar) and name:
+            yield name, find_family_file(Token(name.strip(), name.span), folder)
+    for name in listed(keys["include"]) if "include" in keys else ():
+        if isinstance(name, Scalar) and name:
+            yield name, find_include(Token(name.strip(), name.span), folder)
