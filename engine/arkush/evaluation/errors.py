@@ -20,3 +20,7 @@ class BadArgument(MathError):
 
 class LimitError(MathError):
     """A limit was passed. `on error` does not catch it, since the formula itself may be sound."""
+
+
+class ArgumentCountError(MathError):
+    """A call that is wrong at every point, so a solver need not try another."""

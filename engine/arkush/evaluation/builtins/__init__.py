@@ -1,0 +1,1 @@
+"""The built-in functions, a module a topic. The registry finds them by itself."""

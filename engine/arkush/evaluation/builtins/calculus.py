@@ -1,0 +1,120 @@
+"""Derivatives, sums, products and integrals."""
+
+import math
+import operator
+from collections.abc import Iterable
+from functools import cache, reduce
+from typing import Any
+
+from arkush.evaluation.arguments import describe, function, matrix, real, vector, whole
+from arkush.evaluation.context import Context
+from arkush.evaluation.differentiation import Directions, derivative, differentiate
+from arkush.evaluation.errors import BadArgument
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.registry import builtin
+from arkush.evaluation.tracing import flatten
+from arkush.evaluation.values import INFINITY, RangeValue
+from arkush.solvers.quadrature import integrate
+
+_TOPIC = "Calculus"
+
+
+@builtin(topic=_TOPIC, binds=True, examples={"x := 2\ndiff(x^3, x)": 12, "x := 2\ndiff(x^3, x, 2)": 12})
+def diff(e: Any, x: Any, order: Any = 1.0) -> Any:
+    """The derivative of a formula by x, at the current value of x. `f'(x)` is short for `diff(f(x), x)`."""
+    return derivative(function(e, 0), x, whole(order, 2, least=0))
+
+
+@cache
+def _first(size: int) -> Directions:
+    return tuple((i,) for i in range(size))
+
+
+def _size(p: Any) -> int:
+    return len(vector(p, 1).items) if isinstance(p, Matrix) else 1
+
+
+def _scalars(values: list[Any]) -> list[Any]:
+    for value in values:
+        if isinstance(value, Matrix) and len(value.items) != 1:
+            raise BadArgument(0, f"the function must give a number, not {value.shape}", "see jacobian(f, p)")
+    return [value.items[0] if isinstance(value, Matrix) else value for value in values]
+
+
+@builtin(topic=_TOPIC, aliases=["grad"], examples={"f(x, y) := x^2*y\ngradient(f, [3, 1])": [6, 9]})
+def gradient(f: Any, p: Any) -> Matrix:
+    """The vector of the first partial derivatives of f at the point p."""
+    return Matrix.column(_scalars(differentiate(function(f, 0), p, _first(_size(p)))))
+
+
+@builtin(topic=_TOPIC, examples={"f(x, y) := x^2*y\nhessian(f, [3, 1])": [[2, 6], [6, 0]]})
+def hessian(f: Any, p: Any) -> Matrix:
+    """The matrix of the second partial derivatives of f at the point p."""
+    size = _size(p)
+    pairs = tuple((i, j) for i in range(size) for j in range(i, size))
+    found = dict(zip(pairs, _scalars(differentiate(function(f, 0), p, pairs)), strict=True))
+    return Matrix(size, size, [found[min(i, j), max(i, j)] for i in range(size) for j in range(size)])
+
+
+@builtin(topic=_TOPIC, examples={"F(x, y) := [x*y, x + y]\njacobian(F, [2, 3])": [[3, 2], [1, 1]]})
+def jacobian(f: Any, p: Any) -> Matrix:
+    """The partial derivatives of a vector function at the point p, a row for each of its components."""
+    return Matrix.from_rows(map(flatten, differentiate(function(f, 0), p, _first(_size(p))))).transposed()
+
+
+def _terms(e: Any, i: Any, first: Any, last: Any) -> Iterable[Any]:
+    if first is not None:
+        if last is None:
+            raise BadArgument(2, "the upper limit is missing")
+        if max(abs(real(first, 2)), abs(real(last, 3))) >= INFINITY:
+            raise BadArgument(
+                3, "an infinite series has no numeric sum", "end the line with -> for its formula"
+            )
+        return map(e.call, map(float, range(whole(first, 2), whole(last, 3) + 1)))
+    if i is None:
+        return matrix(e, 0).items
+    if not isinstance(i, RangeValue):
+        raise BadArgument(1, f"a range variable is needed here, not {describe(i)}", "or give the two limits")
+    return map(e.call, i)
+
+
+@builtin(
+    "sum",
+    topic=_TOPIC,
+    binds=True,
+    examples={"sum(i^2, i, 1, 3)": 14, "sum([1, 2])": 3, "i := 1..4\nsum(i, i)": 10},
+)
+def sum_(e: Any, i: Any = None, first: Any = None, last: Any = None) -> Any:
+    """The sum of a formula as i goes from first to last, or over the range variable i, or of an array."""
+    return reduce(operator.add, _terms(e, i, first, last), 0.0)
+
+
+@builtin(topic=_TOPIC, binds=True, examples={"product(i, i, 1, 5)": 120, "product([2, 3])": 6})
+def product(e: Any, i: Any = None, first: Any = None, last: Any = None) -> Any:
+    """The product, written as `sum` is."""
+    return reduce(operator.mul, _terms(e, i, first, last), 1.0)
+
+
+@builtin(
+    topic=_TOPIC,
+    binds=True,
+    context=True,
+    examples={"integral(x^2, x, 0, 3)": 9, "integral(exp(-x), x, 0, ∞)": 1},
+)
+def integral(context: Context, e: Any, x: Any, a: Any, b: Any) -> complex:
+    """The definite integral, to nine digits, or to TOL where the worksheet sets a coarser one."""
+    limits = [real(limit, k) for k, limit in ((2, a), (3, b))]
+    low, high = (math.copysign(math.inf, limit) if abs(limit) >= INFINITY else limit for limit in limits)
+    tolerance = max(1e-9, context.scope.setting("TOL", 0))
+    is_complex = False
+
+    def part(point: float, imaginary: bool = False) -> float:
+        nonlocal is_complex
+        value = function(e, 0).call(point)
+        if not isinstance(value, complex):
+            return 0.0 if imaginary else real(value, 0)
+        is_complex = True
+        return value.imag if imaginary else value.real
+
+    total = integrate(part, low, high, tolerance)
+    return complex(total, integrate(lambda t: part(t, True), low, high, tolerance) if is_complex else 0)

@@ -1,0 +1,249 @@
+"""Functions of numbers. Each also goes along a vector."""
+
+import cmath
+import math
+from collections.abc import Callable, Mapping, Sequence
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+from functools import reduce, wraps
+from typing import Any
+
+from arkush.evaluation.arguments import real, whole
+from arkush.evaluation.arithmetic import along_vectors, compare, elementwise, modulus
+from arkush.evaluation.errors import BadArgument
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.registry import builtin
+from arkush.evaluation.term_values import operate
+from arkush.evaluation.tracing import flatten
+from arkush.solvers.operations import OPERATIONS
+from arkush.solvers.terms import Term
+
+Scalar = Callable[..., Any]
+_ELEMENTARY, _TRIGONOMETRY, _ROUNDING, _COMPLEX = (
+    "Elementary functions",
+    "Trigonometry",
+    "Rounding",
+    "Complex numbers",
+)
+_LN2 = math.log(2)
+
+
+def _scalar(
+    name: str, topic: str, examples: Mapping[str, object], aliases: Sequence[str] = ()
+) -> Callable[[Scalar], Scalar]:
+    def register(function: Scalar) -> Scalar:
+        @wraps(function)
+        def mapped(*arguments: Any) -> Any:
+            if Matrix in map(type, arguments):
+                return along_vectors(f"`{name}`", mapped, *arguments)
+            return function(*arguments)
+
+        return builtin(name, topic=topic, aliases=aliases, examples=examples, mathematical=True)(mapped)
+
+    return register
+
+
+def _primitive(name: str, topic: str, doc: str, examples: Mapping[str, object], *aliases: str) -> Scalar:
+    """A function that traced formulas know by the same name. Plain floats take the short way."""
+    quick = OPERATIONS[name]
+
+    def function(x: Any) -> Any:
+        if type(x) is float:
+            try:
+                return quick(x)
+            except ValueError:
+                pass
+        return along_vectors(f"`{name}`", function, x) if isinstance(x, Matrix) else operate(name, x)
+
+    function.__doc__ = doc
+    return builtin(name, topic=topic, aliases=aliases, examples=examples, mathematical=True)(function)
+
+
+sqrt = _primitive(
+    "sqrt",
+    _ELEMENTARY,
+    "The square root. That of a negative number is complex.",
+    {"sqrt(9)": 3, "sqrt(-4)": 2j},
+)
+cbrt = _primitive("cbrt", _ELEMENTARY, "The real cube root.", {"cbrt(-8)": -2})
+exp = _primitive("exp", _ELEMENTARY, "e to the power x.", {"exp(0)": 1})
+ln = _primitive("ln", _ELEMENTARY, "The natural logarithm.", {"ln(e^2)": 2})
+sign = _primitive("sign", _ELEMENTARY, "-1, 0 or 1, by the sign of x.", {"sign(-3)": -1}, "sgn", "signum")
+erf = _primitive("erf", _ELEMENTARY, "The error function.", {"erf(0)": 0, "erf(10)": 1})
+floor = _primitive("floor", _ROUNDING, "The greatest whole number not above x.", {"floor(-1.5)": -2})
+sin = _primitive("sin", _TRIGONOMETRY, "The sine. Angles are in radians.", {"sin(pi/6)": 0.5})
+cos = _primitive("cos", _TRIGONOMETRY, "The cosine.", {"cos(pi/3)": 0.5})
+asin = _primitive("asin", _TRIGONOMETRY, "The inverse sine.", {"asin(1)/pi": 0.5}, "arcsin")
+acos = _primitive("acos", _TRIGONOMETRY, "The inverse cosine.", {"acos(-1)/pi": 1}, "arccos")
+atan = _primitive("atan", _TRIGONOMETRY, "The inverse tangent.", {"atan(1)/pi": 0.25}, "arctg", "arctan")
+sinh = _primitive("sinh", _TRIGONOMETRY, "The hyperbolic sine.", {"sinh(ln(2))": 0.75}, "sh")
+cosh = _primitive("cosh", _TRIGONOMETRY, "The hyperbolic cosine.", {"cosh(ln(2))": 1.25}, "ch")
+tanh = _primitive("tanh", _TRIGONOMETRY, "The hyperbolic tangent.", {"tanh(ln(2))": 0.6}, "th")
+asinh = _primitive("asinh", _TRIGONOMETRY, "The inverse hyperbolic sine.", {"asinh(0.75)": _LN2}, "arsh")
+acosh = _primitive("acosh", _TRIGONOMETRY, "The inverse hyperbolic cosine.", {"acosh(1.25)": _LN2}, "arch")
+atanh = _primitive("atanh", _TRIGONOMETRY, "The inverse hyperbolic tangent.", {"atanh(0.6)": _LN2}, "arth")
+
+
+def _off_pole(name: str, x: Any, divisor: Any) -> Any:
+    """pi/2 is rounded, so its cosine is 6e-17 rather than 0, and its tangent would be a vast wrong number."""
+    if isinstance(divisor, float) and abs(divisor) <= math.ulp(real(x, 0)) < 1e-6:
+        raise BadArgument(0, f"{name}({real(x, 0):g}) is undefined", "the argument is at a pole")
+    return divisor
+
+
+@_scalar("tan", _TRIGONOMETRY, {"tan(pi/4)": 1}, ["tg"])
+def tan(x: Any) -> Any:
+    """The tangent."""
+    _off_pole("tan", x, cos(x))
+    return operate("tan", x)
+
+
+@_scalar("cot", _TRIGONOMETRY, {"cot(pi/4)": 1}, ["ctg"])
+def cot(x: Any) -> Any:
+    """The cotangent."""
+    return cos(x) / _off_pole("cot", x, sin(x))
+
+
+@_scalar("sec", _TRIGONOMETRY, {"sec(pi/3)": 2})
+def sec(x: Any) -> Any:
+    """The secant."""
+    return 1.0 / _off_pole("sec", x, cos(x))
+
+
+@_scalar("csc", _TRIGONOMETRY, {"csc(pi/6)": 2}, ["cosec"])
+def csc(x: Any) -> Any:
+    """The cosecant."""
+    return 1.0 / _off_pole("csc", x, sin(x))
+
+
+@_scalar("acot", _TRIGONOMETRY, {"acot(-1)/pi": 0.75}, ["arcctg", "arccot"])
+def acot(x: Any) -> Any:
+    """The inverse cotangent, between 0 and pi."""
+    return math.pi / 2 - atan(x)
+
+
+@_scalar("coth", _TRIGONOMETRY, {"coth(ln(3))": 1.25}, ["cth"])
+def coth(x: Any) -> Any:
+    """The hyperbolic cotangent."""
+    return 1.0 / tanh(x)
+
+
+@_scalar("atan2", _TRIGONOMETRY, {"atan2(0, 1)/pi": 0.5})
+def atan2(x: Any, y: Any) -> Any:
+    """The angle from the x axis to the point (x, y), between -pi and pi. As in MathCAD, x comes first."""
+    if x == y == 0:
+        raise BadArgument(0, "the origin has no angle")
+    return operate("atan2", y + 0.0, x)
+
+
+@_scalar("log", _ELEMENTARY, {"log(1000)": 3, "log(8, 2)": 3}, ["lg"])
+def log(x: Any, base: Any = 10.0) -> Any:
+    """The logarithm, to base 10 unless another is given."""
+    if isinstance(x, float) and x > 0 and base in (2.0, 10.0):
+        return math.log2(x) if base == 2 else math.log10(x)
+    return ln(x) / ln(base)
+
+
+@_scalar("nthroot", _ELEMENTARY, {"nthroot(81, 4)": 3, "nthroot(-32, 5)": -2})
+def nthroot(x: Any, n: Any) -> Any:
+    """The n-th root. An odd root of a negative number is real, and an even one is complex."""
+    if isinstance(x, complex) or (isinstance(x, float | Fraction) and x < 0 and real(n, 1) % 2 != 1):
+        return operate("pow", x, 1.0 / n)
+    root = operate("nthroot", x, n)
+    return float(round(root)) if isinstance(root, float) and root and round(root) ** real(n, 1) == x else root
+
+
+@builtin("abs", topic=_ELEMENTARY, examples={"abs(-2)": 2, "abs([3, -4])": [3, 4]}, mathematical=True)
+def abs_(x: Any) -> Any:
+    """The modulus of a number, or of each element. The length of a vector is `|v|` or `norm(v)`."""
+    return x.map(abs_) if isinstance(x, Matrix) else modulus(x)
+
+
+@_scalar("mod", _ELEMENTARY, {"mod(7, 3)": 1, "mod(-7, 3)": -1})
+def mod(x: Any, y: Any) -> Any:
+    """The remainder of x divided by y, with the sign of x."""
+    return operate("mod", x, y)
+
+
+@_scalar("Gamma", _ELEMENTARY, {"Gamma(5)": 24})
+def gamma(x: Any) -> float:
+    """Euler's gamma function."""
+    try:
+        return math.gamma(real(x, 0))
+    except ValueError:
+        raise BadArgument(0, "the gamma function is undefined at 0 and the negative whole numbers") from None
+
+
+def _extreme(op: str, values: tuple[Any, ...]) -> Any:
+    items = [item for value in values for item in flatten(value)]
+    if not items:
+        raise BadArgument(0, "an empty array has no least or greatest element")
+    if any(isinstance(item, Term) for item in items):
+        return reduce(lambda a, b: operate(op, a, b), items)
+    if not isinstance(items[0], str):
+        real(items[0], 0)
+    return reduce(
+        lambda best, item: item if compare("<" if op == "min" else ">", item, best) else best, items
+    )
+
+
+@builtin("min", topic=_ELEMENTARY, examples={"min(3, [1, 2])": 1}, mathematical=True)
+def min_(value: Any, *values: Any) -> Any:
+    """The least of any numbers and arrays."""
+    return _extreme("min", (value, *values))
+
+
+@builtin("max", topic=_ELEMENTARY, examples={"max(3, [1, 5])": 5}, mathematical=True)
+def max_(value: Any, *values: Any) -> Any:
+    """The greatest of any numbers and arrays."""
+    return _extreme("max", (value, *values))
+
+
+@_scalar("ceil", _ROUNDING, {"ceil(1.2)": 2})
+def ceil(x: Any) -> Any:
+    """The least whole number not below x."""
+    return 0.0 - floor(-x)
+
+
+@_scalar("trunc", _ROUNDING, {"trunc(-1.7)": -1})
+def trunc(x: Any) -> Any:
+    """x without its fractional part."""
+    return sign(x) * floor(modulus(x)) + 0.0
+
+
+@builtin("round", topic=_ROUNDING, examples={"round(-2.5)": -3, "round(1.005, 2)": 1.01}, mathematical=True)
+def round_(x: Any, places: Any = 0.0) -> Any:
+    """x, or each element, to so many decimal places. A 5 goes away from zero."""
+    unit = Decimal(1).scaleb(-max(-400, min(400, whole(places, 1))))
+    wide = Context(prec=800, rounding=ROUND_HALF_UP)
+    return elementwise(lambda item: float(wide.quantize(Decimal(repr(real(item, 0))), unit)) + 0.0, x)
+
+
+def _complex(z: Any) -> complex:
+    return z if isinstance(z, complex) else complex(real(z, 0))
+
+
+@builtin("Re", topic=_COMPLEX, examples={"Re(3 + 4i)": 3}, mathematical=True)
+def real_part(z: Any) -> Any:
+    """The real part of a number, or of each element."""
+    return elementwise(lambda item: _complex(item).real, z)
+
+
+@builtin("Im", topic=_COMPLEX, examples={"Im(3 + 4i)": 4}, mathematical=True)
+def imaginary_part(z: Any) -> Any:
+    """The imaginary part of a number, or of each element."""
+    return elementwise(lambda item: _complex(item).imag, z)
+
+
+@builtin(topic=_COMPLEX, examples={"conj(3 + 4i)": 3 - 4j}, mathematical=True)
+def conj(z: Any) -> Any:
+    """The complex conjugate of a number, or of each element."""
+    return elementwise(lambda item: _complex(item).conjugate(), z)
+
+
+@_scalar("arg", _COMPLEX, {"arg(1i)/pi": 0.5})
+def arg(z: Any) -> float:
+    """The angle of a complex number, between -pi and pi."""
+    if z == 0:
+        raise BadArgument(0, "zero has no angle")
+    return cmath.phase(_complex(z))

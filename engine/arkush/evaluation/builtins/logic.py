@@ -1,0 +1,41 @@
+"""Choices, conditions on arrays, and errors of one's own."""
+
+from typing import Any, NoReturn
+
+from arkush.evaluation.arguments import text
+from arkush.evaluation.arithmetic import holds
+from arkush.evaluation.errors import MathError
+from arkush.evaluation.registry import builtin
+from arkush.evaluation.tracing import flatten
+
+_TOPIC = "Logic"
+
+
+@builtin("if", topic=_TOPIC, examples={"if(1 < 2, 5, 1/0)": 5})
+def if_(condition: Any, a: Any, b: Any) -> Any:
+    """a where the condition holds, and b otherwise. Only the chosen one is evaluated."""
+    return a if holds(condition) else b
+
+
+@builtin("all", topic=_TOPIC, examples={"all([1, 2] > 0)": 1, "all([1, -2] > 0)": 0})
+def all_(conditions: Any) -> bool:
+    """1 if no element is zero."""
+    return all(map(holds, flatten(conditions)))
+
+
+@builtin("any", topic=_TOPIC, examples={"any([1, -2] < 0)": 1, "any([])": 0})
+def any_(conditions: Any) -> bool:
+    """1 if some element is not zero."""
+    return any(map(holds, flatten(conditions)))
+
+
+@builtin(topic=_TOPIC, examples={'7 on error error("too far")': 7})
+def error(message: Any) -> NoReturn:
+    """Stops the calculation with a message."""
+    raise MathError(text(message, 0))
+
+
+@builtin(topic=_TOPIC, examples={"vectorize([1, 2]*[3, 4])": [3, 8]})
+def vectorize(formula: Any) -> Any:
+    """Works the formula element by element along the arrays in it."""
+    raise MathError("`vectorize` cannot be passed as a function", "write vectorize(...) round a formula")

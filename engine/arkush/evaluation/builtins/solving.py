@@ -1,0 +1,213 @@
+"""Solve blocks, roots and searches over a box. Every result is verified by the solver that gives it."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from arkush.evaluation.arguments import function, matrix, real, reals
+from arkush.evaluation.compiler.blocks import constraints_at
+from arkush.evaluation.constraints import relate
+from arkush.evaluation.context import Context
+from arkush.evaluation.errors import BadArgument, MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.problems import Block, Unknowns
+from arkush.evaluation.registry import builtin
+from arkush.evaluation.values import INFINITY, Function
+from arkush.solvers.outcome import SolverError
+from arkush.solvers.terms import variable
+
+_TOPIC = "Solvers"
+_BOWL = "f(x, y) := (x - 1)^2 + (y - 2)^2\n"
+_CONSTRAINTS = "c(x, y) := [x + y <= 4, x >= 1]\n"
+
+
+def _needed(block: Block | None) -> Block:
+    if block is None:
+        raise MathError("this solver needs a Given block, so it cannot be passed as a function")
+    return block
+
+
+@builtin(
+    "Find", topic=_TOPIC, aliases=["find"], context=True, examples={"x := 1\nGiven\n  x^2 = 4\nFind(x)": 2}
+)
+def find(context: Context, x: Any, *others: Any, block: Block | None = None) -> Any:
+    """The unknowns that meet the Given block, sought from their current values. No solution is an error."""
+    from arkush.solvers import systems
+
+    unknowns = Unknowns([x, *others])
+    equalities, inequalities = unknowns.constraints(_needed(block))
+    try:
+        return unknowns.result(systems.find(equalities, inequalities, unknowns.start).point)
+    except SolverError:
+        # MathCAD's default slack would pass x^2 + 0.0001 = 0, so slack is given only on request.
+        if not (slack := context.scope.setting("CTOL", 0)):
+            raise
+        nearest = systems.least_error(equalities, inequalities, unknowns.start).point
+        for constraint in _needed(block)(*unknowns.values(nearest)):
+            if (abs(constraint.residual) if constraint.relation == "=" else constraint.residual) > slack:
+                raise
+        return unknowns.result(nearest)
+
+
+@builtin(
+    "Minerr",
+    topic=_TOPIC,
+    aliases=["minerr"],
+    context=True,
+    examples={"x := 0\nGiven\n  x = 1\n  x = 3\nMinerr(x)": 2},
+)
+def minerr(context: Context, x: Any, *others: Any, block: Block | None = None) -> Any:
+    """The unknowns that come nearest to meeting the Given block, in the sense of least squares."""
+    from arkush.solvers.systems import least_error
+
+    unknowns = Unknowns([x, *others])
+    return unknowns.result(least_error(*unknowns.constraints(_needed(block)), unknowns.start).point)
+
+
+def _negated(f: Function) -> Function:
+    return Function(f.name, lambda *arguments: -f.call(*arguments), f.parameters)
+
+
+@builtin(
+    "Minimize",
+    topic=_TOPIC,
+    aliases=["minimize"],
+    context=True,
+    examples={_BOWL + "x := 0\ny := 0\nGiven\n  x + y <= 1\nMinimize(f, x, y)": [0, 1]},
+)
+def minimize(context: Context, f: Any, x: Any, *others: Any, block: Block | None = None) -> Any:
+    """The point of the local minimum of f in the valley of the guess, under the Given block if there is one."""
+    from arkush.solvers import local
+
+    unknowns = Unknowns([x, *others], first_argument=1)
+    if unknowns.is_complex:
+        raise BadArgument(1, "an optimum is sought over real unknowns, and this guess is complex")
+    objective = unknowns.objective(function(f, 0))
+    return unknowns.result(local.minimize(objective, unknowns.start, *unknowns.constraints(block)).point)
+
+
+@builtin(
+    "Maximize",
+    topic=_TOPIC,
+    aliases=["maximize"],
+    context=True,
+    examples={"f(x) := 4*x - x^2\nx := 0\nMaximize(f, x)": 2},
+)
+def maximize(context: Context, f: Any, x: Any, *others: Any, block: Block | None = None) -> Any:
+    """The point of a local maximum, found as `Minimize` finds a minimum."""
+    return minimize(context, _negated(function(f, 0)), x, *others, block=block)
+
+
+def _box(value: Any) -> list[tuple[float, float]]:
+    array = matrix(value, 1)
+    rows = [array.items] if array.is_vector else array.to_rows()
+    if all(isinstance(item, Matrix) for item in array.items):
+        rows = [item.items for item in array.items]
+    box = [[real(end, 1) for end in row] for row in rows]
+    if not box or any(len(row) != 2 or not -INFINITY < row[0] <= row[1] < INFINITY for row in box):
+        hint = "write [a, b] for one variable, and [[a, b], [c, d]] for two"
+        raise BadArgument(1, "a box has one finite [low, high] row for each variable", hint)
+    return [(low, high) for low, high in box]
+
+
+def _over(box: Sequence[tuple[float, float]]) -> Unknowns:
+    """One unknown, a number or a vector, at an ordinary point of the box."""
+    inside = [low + 0.382 * (high - low) for low, high in box]
+    return Unknowns([inside[0] if len(inside) == 1 else Matrix.column(inside)])
+
+
+@builtin(
+    "GlobalMinimize",
+    topic=_TOPIC,
+    context=True,
+    examples={"f(x) := x^3 - 3*x\nGlobalMinimize(f, [-3, 2])": -3},
+)
+def global_minimize(context: Context, f: Any, box: Any) -> Any:
+    """The point of the least value of f in a box, which has one [low, high] row a variable.
+
+    For a formula of up to three variables the result says whether it is proved or only the best found.
+    """
+    from arkush.solvers import global_search
+
+    limits = _box(box)
+    unknowns = _over(limits)
+    solution = global_search.global_minimize(unknowns.objective(function(f, 0)), limits)
+    is_proved = solution.proved and context.activity.remark != "best-found"
+    context.activity.remark = "proved" if is_proved else "best-found"
+    return unknowns.result(solution.point)
+
+
+@builtin(
+    "GlobalMaximize",
+    topic=_TOPIC,
+    context=True,
+    examples={"f(x) := x^3 - 3*x\nGlobalMaximize(f, [-3, 1.5])": -1},
+)
+def global_maximize(context: Context, f: Any, box: Any) -> Any:
+    """The point of the greatest value of f in a box."""
+    return global_minimize(context, _negated(function(f, 0)), box)
+
+
+@builtin(
+    topic=_TOPIC,
+    binds=True,
+    context=True,
+    examples={"x := 1\nroot(x^2 - 9, x)": 3, "root(x^2 - 9, x, -5, 0)": -3},
+)
+def root(context: Context, e: Any, x: Any, a: Any = None, b: Any = None) -> Any:
+    """A root of a formula in x: the one near the current value of x, or one between a and b."""
+    from arkush.solvers.roots import root_between, root_near
+
+    f = function(e, 0)
+    if a is not None:
+        if b is None:
+            raise BadArgument(2, "the other end of the segment is missing", "write root(e, x, a, b)")
+        low, high = sorted((real(a, 2), real(b, 3)))
+        return root_between(_over([(low, high)]).objective(f), low, high)
+    if isinstance(x, complex):
+        return find(context, x, block=lambda z: relate(("=",), f.call(z), 0.0))
+    return root_near(Unknowns([real(x, 1)]).objective(f), real(x, 1))
+
+
+@builtin(topic=_TOPIC, examples={"f(x) := (x - 1)^2*(x + 2)/x\nroots(f, -5, 5)": [-2, 1]})
+def roots(f: Any, a: Any, b: Any) -> Matrix:
+    """All the roots of f on [a, b] in rising order. Double roots are included, and poles are not."""
+    from arkush.solvers.roots import all_roots
+
+    box = _box(Matrix.column(sorted((real(a, 1), real(b, 2)))))
+    return Matrix.column(all_roots(_over(box).objective(function(f, 0)), *box[0]))
+
+
+@builtin(
+    topic=_TOPIC,
+    examples={"f(x, y) := x^3 - 3*x + y^2\nstationary(f, [[-2, 2], [-2, 2]])": [[-1, 0], [1, 0]]},
+)
+def stationary(f: Any, box: Any) -> Matrix:
+    """The isolated stationary points of f in a box, one a row."""
+    from arkush.solvers.stationary import stationary_points
+
+    limits = _box(box)
+    return Matrix.from_rows(stationary_points(_over(limits).objective(function(f, 0)), limits))
+
+
+@builtin(topic=_TOPIC, examples={_BOWL + "classify(f, [1, 2])": "minimum"})
+def classify(f: Any, p: Any) -> str:
+    """What the stationary point p is: "minimum" or "maximum" (both strict), "saddle" or "flat"."""
+    from arkush.solvers import stationary
+
+    point = reals(p, 1) if isinstance(p, Matrix) else [real(p, 1)]
+    unknowns = _over([(coordinate, coordinate) for coordinate in point])
+    return stationary.classify(unknowns.objective(function(f, 0)), point)
+
+
+@builtin(topic=_TOPIC, examples={_CONSTRAINTS + "residuals(c, [3, 2])": [1, -2]})
+def residuals(constraints: Any, p: Any) -> Matrix:
+    """For a function that lists constraints, by how much each is broken at p: at most 0 where it is met."""
+    return Matrix.column(constraint.residual for constraint in constraints_at(constraints, p))
+
+
+@builtin(topic=_TOPIC, examples={_CONSTRAINTS + "relations(c)": ["<=", ">="]})
+def relations(constraints: Any, p: Any = None) -> Matrix:
+    """The sign of each of those constraints: "=", "<=" or ">=". A function of a vector needs some point p."""
+    symbols = [variable() for _ in function(constraints, 0).parameters or ()]
+    listed = constraints_at(constraints, *(symbols if p is None else [p]))
+    return Matrix.column(constraint.relation for constraint in listed)

@@ -1,0 +1,52 @@
+"""What compiled code needs in order to call functions and to survive their errors."""
+
+from collections.abc import Callable
+from typing import Any
+
+from arkush.evaluation.arguments import describe
+from arkush.evaluation.arithmetic import check
+from arkush.evaluation.errors import ArgumentCountError, LimitError, MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.tracing import is_tracing
+from arkush.evaluation.values import Function
+from arkush.solvers.outcome import SolverError
+from arkush.solvers.terms import Untraceable
+
+MISSING = object()
+FAULTS = (MathError, SolverError, ArithmeticError, ValueError, TypeError, AttributeError, NameError)
+"""What a formula raises when it cannot be calculated. Compiled code leaves type checks to Python."""
+
+
+def spread(name: str, *given: Any) -> list[Any]:
+    """The arguments of a function of several, which was called with fewer: one vector of them will do."""
+    first, count = given[0], sum(argument is not MISSING for argument in given)
+    if count == 1 and isinstance(first, Matrix) and len(first.items) == len(given):
+        return first.items
+    what = describe(first) if count == 1 else str(count)
+    raise ArgumentCountError(f"`{name}` takes {len(given)} arguments or one vector of them, but got {what}")
+
+
+def on_error(attempt: Callable[[], Any], fallback: Callable[[], Any]) -> Any:
+    if is_tracing():
+        raise Untraceable
+    try:
+        return attempt()
+    except LimitError:
+        raise
+    except FAULTS:
+        return fallback()
+
+
+def no_value() -> Any:
+    raise MathError("the program ends without a value", "add an `otherwise`, or a last line with the result")
+
+
+def section(function: Any, position: int, *arguments: Any) -> Function:
+    """A call such as `f(x, y)` as a function of one argument. Its derivatives then share those of f."""
+
+    def call(value: Any) -> Any:
+        return check(function.call(*arguments[:position], value, *arguments[position + 1 :]))
+
+    if len(arguments) == 1 and isinstance(function, Function):
+        return function
+    return Function("the formula", call, cache={"section": (function, position, arguments)})

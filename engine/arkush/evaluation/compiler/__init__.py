@@ -1,0 +1,1 @@
+"""A tree to a Python function, compiled once and run many times."""

@@ -1,0 +1,104 @@
+"""Solve blocks to code: the constraints become one function of the unknowns."""
+
+from __future__ import annotations
+
+import ast
+from typing import TYPE_CHECKING, Any
+
+from arkush.evaluation.arguments import function as as_function
+from arkush.evaluation.compiler import syntax as py
+from arkush.evaluation.compiler.unit import Unit
+from arkush.evaluation.constraints import Constraint, relate
+from arkush.evaluation.errors import BadArgument
+from arkush.evaluation.names import EarlierFailure, UndefinedName
+from arkush.evaluation.registry import Builtin
+from arkush.evaluation.values import Function
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError
+from arkush.language.parser import GIVEN
+
+if TYPE_CHECKING:
+    from arkush.evaluation.compiler.expressions import Expressions
+
+
+def compile_solver(compiler: Expressions, node: n.Call, entry: Builtin) -> ast.expr:
+    """The built-in gets the block, then its arguments: the objective, if it has one, and the guesses."""
+    unit, given = compiler.unit, compiler.unit.scope.given
+    if unit.scope.get(GIVEN):
+        raise EarlierFailure(f"`{entry.name}` cannot run, because its Given block has an error", node.span)
+    has_objective = entry.name in ("Minimize", "Maximize")
+    if given is None and not has_objective:
+        hint = "a block serves only the first solver below it; write Given and the equations above this line"
+        raise ArkushError(f"`{entry.name}` needs a Given block", node.span, hint)
+    objective, unknowns = node.arguments[:has_objective], node.arguments[has_objective:]
+    if objective and isinstance(objective[0], n.Call) and objective[0].arguments == unknowns:
+        raise ArkushError("give the function's name alone", objective[0].span, f"write {entry.signature}")
+    arguments = [*map(compiler.value, objective), *(_guess(compiler, unknown) for unknown in unknowns)]
+    block = py.literal(None)
+    if given is not None:
+        inner, fresh = compiler.binding(_unknown_names(unknowns))
+        block = py.closure(fresh, _all(inner, given.constraints))
+    keyword = ast.keyword("block", block)
+    return unit.at(
+        node, ast.Call(unit.constant(entry.function), [unit.constant(unit.context), *arguments], [keyword])
+    )
+
+
+def _guess(compiler: Expressions, unknown: n.Expr) -> ast.expr:
+    try:
+        return compiler.value(unknown)
+    except UndefinedName:
+        if not isinstance(unknown, n.Name):
+            raise
+        hint = f"give it a starting value above the block, as in {unknown.text} := 1"
+        raise UndefinedName(f"the unknown `{unknown.text}` has no guess", unknown.span, hint) from None
+
+
+def _unknown_names(unknowns: tuple[n.Expr, ...]) -> list[str]:
+    names: list[str] = []
+    for unknown in unknowns:
+        if not isinstance(unknown, n.Name) or unknown.text in names:
+            hint = "name each unknown of the constraints once; its current value is the guess"
+            raise ArkushError("the name of an unknown is needed here", unknown.span, hint)
+        names.append(unknown.text)
+    return names
+
+
+def _all(compiler: Expressions, nodes: tuple[n.Expr, ...]) -> ast.expr:
+    return ast.List([ast.Starred(_constraints(compiler, node), ast.Load()) for node in nodes], ast.Load())
+
+
+def _constraints(compiler: Expressions, node: n.Expr) -> ast.expr:
+    """Code that gives a list of Constraints."""
+    match node:
+        case n.Compare(operands, relations) if "!=" not in relations:
+            return compiler.unit.call(node, relate, py.literal(relations), *map(compiler.value, operands))
+        case n.Binary("and", left, right):
+            return _all(compiler, (left, right))
+        case n.Array(items):
+            return _all(compiler, items)
+        case n.Call(n.Name() as name, arguments):
+            return compiler.unit.call(
+                node, constraints_at, compiler.value(name), *map(compiler.value, arguments)
+            )
+    hint = "a constraint compares with =, <, <=, > or >=; neither != nor `or` can be one"
+    raise ArkushError("this is not a constraint", node.span, hint)
+
+
+def constraints_at(function: Any, *arguments: Any) -> list[Constraint]:
+    """Read a function such as `c(x, y) := [x + y <= 4, x >= 0]` as constraints, not as ones and zeros."""
+    listing = as_function(function, 0)
+    if "constraints" not in listing.cache:
+        listing.cache["constraints"] = _recompiled(listing)
+    constraints: list[Constraint] = listing.cache["constraints"].call(*arguments)
+    return constraints
+
+
+def _recompiled(function: Function) -> Function:
+    from arkush.evaluation.compiler.programs import compile_formula
+
+    if function.body is None or function.scope is None or function.parameters is None:
+        hint = "define it outside any program, as in c(x, y) := [x + y <= 4, x >= 0]"
+        raise BadArgument(0, f"`{function.name}` does not list constraints", hint)
+    unit = Unit(function.scope, {}, function.body)
+    return compile_formula(unit, function.name, function.parameters, function.body, _constraints)

@@ -1,0 +1,197 @@
+"""Expressions to Python code. Arithmetic is Python's own, so a loop over floats runs near Python's speed."""
+
+from __future__ import annotations
+
+import ast
+import math
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import assert_never
+
+from arkush.evaluation import arithmetic, indexing
+from arkush.evaluation.calls import on_error
+from arkush.evaluation.compiler import syntax as py
+from arkush.evaluation.compiler.operators import compile_call
+from arkush.evaluation.compiler.unit import Unit
+from arkush.evaluation.differentiation import derivative_function
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.names import resolve, undefined
+from arkush.evaluation.ranges import make_range
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError
+
+_ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div}
+_RELATIONS = {"=": ast.Eq, "!=": ast.NotEq, "<": ast.Lt, "<=": ast.LtE, ">": ast.Gt, ">=": ast.GtE}
+_LARGEST = sys.float_info.max
+
+
+@dataclass(frozen=True)
+class Expressions:
+    unit: Unit
+    variables: Mapping[str, str] = field(default_factory=dict)
+    """The Python variable behind each parameter and local."""
+    mutated: frozenset[str] = frozenset()
+    """The locals whose elements are assigned."""
+
+    def binding(self, names: Sequence[str]) -> tuple[Expressions, list[str]]:
+        """A compiler that sees new variables of these names, and their Python names."""
+        fresh = [self.unit.fresh() for _ in names]
+        return replace(self, variables={**self.variables, **dict(zip(names, fresh, strict=True))}), fresh
+
+    def closure(self, names: Sequence[str], body: n.Expr) -> ast.expr:
+        inner, fresh = self.binding(names)
+        return py.closure(fresh, inner.value(body))
+
+    def value(self, node: n.Expr) -> ast.expr:
+        """The expression, refused if it overflowed.
+
+        An overflow carries through sums and products, so one check of a whole chain is enough.
+        """
+        code = self._unchecked(node)
+        if not _may_overflow(node):
+            return code
+        bounds = [py.load("t"), py.literal(_LARGEST)]
+        is_finite = ast.Compare(py.literal(-_LARGEST), [ast.LtE(), ast.LtE()], bounds)
+        is_plain = ast.BoolOp(ast.And(), [py.is_float("t", code), is_finite])
+        return ast.IfExp(is_plain, py.load("t"), self.unit.call(node, arithmetic.check, py.load("t")))
+
+    def condition(self, node: n.Expr) -> ast.expr:
+        """The expression as a Python truth value."""
+        match node:
+            case n.Compare((left, right), (relation,)):
+                return self.unit.at(node, self._comparison(node, left, relation, right, as_number=False))
+            case n.Binary("and" | "or" as word, left, right):
+                sides = [self.condition(left), self.condition(right)]
+                return ast.BoolOp(ast.And() if word == "and" else ast.Or(), sides)
+            case n.Unary("not", operand):
+                return ast.UnaryOp(ast.Not(), self.condition(operand))
+        return self.unit.call(node, arithmetic.holds, self.value(node))
+
+    def peek(self, node: n.Expr) -> ast.expr:
+        """The expression for a use that keeps no hold on an array, such as reading an element."""
+        if isinstance(node, n.Name) and node.text in self.variables:
+            return self.unit.at(node, py.load(self.variables[node.text]))
+        return self.value(node)
+
+    def indices(self, node: n.Index) -> list[ast.expr]:
+        return [py.literal(None) if index is None else self.value(index) for index in node.indices]
+
+    def _unchecked(self, node: n.Expr) -> ast.expr:
+        unit = self.unit
+        match node:
+            case n.Number():
+                return py.literal(_number(node))
+            case n.String(text):
+                return unit.constant(text)
+            case n.Name():
+                return self._name(node)
+            case n.Unary("-", operand):
+                return unit.at(node, ast.UnaryOp(ast.USub(), self._unchecked(operand)))
+            case n.Unary(_, operand):
+                return unit.call(node, arithmetic.negation, self.value(operand))
+            case n.Binary():
+                return self._binary(node)
+            case n.Compare():
+                return self._chain(node)
+            case n.Bars(operand):
+                return unit.call(node, arithmetic.bars, self.value(operand))
+            case n.Factorial(operand):
+                return unit.call(node, arithmetic.factorial, self.value(operand))
+            case n.Prime(function, order):
+                return unit.call(node, derivative_function, self.value(function), py.literal(order))
+            case n.Call():
+                return compile_call(self, node)
+            case n.Index(target, indices):
+                read = indexing.element if len(indices) == 1 else indexing.entry
+                return unit.call(
+                    node, read, self.peek(target), py.literal(unit.context.origin), *self.indices(node)
+                )
+            case n.Array():
+                return self._array(node)
+            case n.Range(first, second, last):
+                middle = py.literal(None) if second is None else self.value(second)
+                return unit.call(node, make_range, self.value(first), middle, self.value(last))
+            case n.OnError(fallback, attempt):
+                return unit.call(node, on_error, self.closure((), attempt), self.closure((), fallback))
+            case n.Program():
+                raise ArkushError("a program stands only on the right of := or <-", node.span)
+            case _:
+                assert_never(node)
+
+    def _name(self, node: n.Name) -> ast.expr:
+        if node.text in self.variables:
+            code = self.peek(node)
+            return self.unit.call(node, indexing.share, code) if node.text in self.mutated else code
+        value = resolve(node, self.unit.scope)
+        if value is None:
+            raise undefined(node, self.unit.scope, self.variables, self.unit.below)
+        return self.unit.constant(value)
+
+    def _binary(self, node: n.Binary) -> ast.expr:
+        unit = self.unit
+        if node.operator in ("and", "or"):
+            logic = arithmetic.both if node.operator == "and" else arithmetic.either
+            return unit.call(node, logic, self.value(node.left), self.closure((), node.right))
+        if node.operator == "^":
+            return self._power(node)
+        right = self.value(node.right) if node.operator == "/" else self._unchecked(node.right)
+        return unit.at(node, ast.BinOp(self._unchecked(node.left), _ARITHMETIC[node.operator](), right))
+
+    def _power(self, node: n.Binary) -> ast.expr:
+        base, exponent = self.value(node.left), self.value(node.right)
+        if not (isinstance(node.right, n.Number) and node.right.text.isdigit()):
+            return self.unit.call(node, arithmetic.power, base, exponent)
+        quick = self.unit.at(node, ast.BinOp(py.load("t"), ast.Pow(), exponent))
+        general = self.unit.call(node, arithmetic.power, py.load("t"), exponent)
+        return ast.IfExp(py.is_float("t", base), quick, general)
+
+    def _comparison(
+        self, node: n.Node, left: n.Expr, relation: str, right: n.Expr, as_number: bool
+    ) -> ast.expr:
+        a, b = self.unit.fresh(), self.unit.fresh()
+        kinds = [py.type_of(b, self.value(right)), py.load("float")]
+        are_floats = ast.Compare(py.type_of(a, self.value(left)), [ast.Is(), ast.Is()], kinds)
+        quick: ast.expr = ast.Compare(py.load(a), [_RELATIONS[relation]()], [py.load(b)])
+        if as_number:
+            quick = ast.IfExp(quick, py.literal(1.0), py.literal(0.0))
+        slow = arithmetic.compare if as_number else arithmetic.compare_as_condition
+        return ast.IfExp(
+            are_floats, quick, self.unit.call(node, slow, py.literal(relation), py.load(a), py.load(b))
+        )
+
+    def _chain(self, node: n.Compare) -> ast.expr:
+        if len(node.relations) == 1:
+            return self._comparison(
+                node, node.operands[0], node.relations[0], node.operands[1], as_number=True
+            )
+        operands = [self.value(operand) for operand in node.operands]
+        return self.unit.call(node, arithmetic.compare_chain, py.literal(node.relations), *operands)
+
+    def _array(self, node: n.Array) -> ast.expr:
+        rows = [item for item in node.items if isinstance(item, n.Array)]
+        if rows and len(rows) == len(node.items):
+            return self.unit.call(
+                node, Matrix.from_rows, ast.List([self._items(row) for row in rows], ast.Load())
+            )
+        return self.unit.call(node, Matrix.column, self._items(node))
+
+    def _items(self, node: n.Array) -> ast.expr:
+        items = [self.value(item) for item in node.items]
+        if any(isinstance(item, n.Range) for item in node.items):
+            return self.unit.call(node, indexing.listed, *items)
+        return ast.List(items, ast.Load())
+
+
+def _may_overflow(node: n.Expr) -> bool:
+    """Also true where the result may be a complex number that is really real."""
+    if isinstance(node, n.Unary):
+        return _may_overflow(node.operand)
+    return isinstance(node, n.Binary) and node.operator not in ("and", "or")
+
+
+def _number(node: n.Number) -> float | complex:
+    size = float(node.text.removesuffix("i"))
+    if math.isinf(size):
+        raise ArkushError("this number is too large", node.span, "the largest is about 1.8e308")
+    return complex(0, size) if size and node.text.endswith("i") else size

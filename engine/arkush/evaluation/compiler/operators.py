@@ -1,0 +1,150 @@
+"""Calls, among them the operators that are written as calls and do not evaluate their arguments first."""
+
+from __future__ import annotations
+
+import ast
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from arkush.evaluation import arithmetic
+from arkush.evaluation.calls import section
+from arkush.evaluation.compiler import syntax as py
+from arkush.evaluation.compiler.blocks import compile_solver
+from arkush.evaluation.indexing import share, store
+from arkush.evaluation.names import CONSTANTS, resolve
+from arkush.evaluation.registry import Builtin, lookup
+from arkush.evaluation.values import Function
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError
+from arkush.language.parser import BLOCK_SOLVERS
+from arkush.language.walk import bound_variable, free_names, map_children
+
+if TYPE_CHECKING:
+    from arkush.evaluation.compiler.expressions import Expressions
+
+_SIZES = frozenset({"rows", "cols", "length", "last"})
+
+
+def compile_call(compiler: Expressions, node: n.Call) -> ast.expr:
+    entry = _builtin(compiler, node.function)
+    if entry is None:
+        return _user_call(compiler, node)
+    if problem := entry.arity_problem(len(node.arguments)):
+        raise ArkushError(problem.message, node.span, problem.hint)
+    if entry.name == "if":
+        return _choice(compiler, node)
+    if entry.name == "vectorize":
+        return _vectorize(compiler, node)
+    if entry.name in BLOCK_SOLVERS:
+        return compile_solver(compiler, node, entry)
+    if entry.binds and len(node.arguments) > 1:
+        arguments = _bound_arguments(compiler, node, entry)
+    else:
+        arguments = [*map(compiler.peek if entry.name in _SIZES else compiler.value, node.arguments)]
+    unit = compiler.unit
+    context = [unit.constant(unit.context)] if entry.context else []
+    return unit.call(node, arithmetic.check, unit.call(node, entry.function, *context, *arguments))
+
+
+def _builtin(compiler: Expressions, name: n.Name | n.Prime) -> Builtin | None:
+    if isinstance(name, n.Prime) or name.text in compiler.variables or compiler.unit.scope.get(name.text):
+        return None
+    return lookup(name.text)
+
+
+def _user_call(compiler: Expressions, node: n.Call) -> ast.expr:
+    name = node.function
+    function = compiler.value(name)
+    if isinstance(name, n.Name) and name.text not in compiler.variables:
+        known = resolve(name, compiler.unit.scope)
+        if not isinstance(known, Function):
+            hint = f"write {name.text}*(...) to multiply, or {name.text}[...] for an element"
+            if lookup(name.text):
+                hint = f"the definition of `{name.text}` above hides the built-in function"
+            raise ArkushError(f"`{name.text}` is not a function", name.span, hint)
+        if known.parameters and len(node.arguments) not in (1, len(known.parameters)):
+            hint = f"it is defined as {known.name}({', '.join(known.parameters)})"
+            raise ArkushError(f"`{name.text}` does not take {len(node.arguments)} arguments", node.span, hint)
+    method = compiler.unit.at(node, ast.Attribute(function, "call", ast.Load()))
+    return compiler.unit.at(node, py.call(method, *map(compiler.value, node.arguments)))
+
+
+def _choice(compiler: Expressions, node: n.Call) -> ast.expr:
+    condition, chosen, other = node.arguments
+    branches = compiler.closure((), chosen), compiler.closure((), other)
+    return compiler.unit.call(node, arithmetic.choose, compiler.value(condition), *branches)
+
+
+def _bound_arguments(compiler: Expressions, node: n.Call, entry: Builtin) -> list[ast.expr]:
+    """`sum(e, i, 1, n)` and its like get `e` as a function of the variable, then the variable's value."""
+    body, variable, *others = node.arguments
+    rest = [compiler.value(other) for other in others]
+    if isinstance(variable, n.Index) and isinstance(variable.target, n.Name) and entry.name == "diff":
+        return [_of_element(compiler, body, variable), compiler.value(variable), *rest]
+    if not isinstance(variable, n.Name):
+        raise ArkushError("the variable's name is needed here", variable.span, f"write {entry.signature}")
+    current = py.literal(None) if bound_variable(node) else compiler.value(variable)
+    return [_of_variable(compiler, body, variable), current, *rest]
+
+
+def _as_function(compiler: Expressions, body: n.Expr, closure: ast.expr) -> ast.expr:
+    return compiler.unit.call(body, Function, py.literal("the formula"), closure)
+
+
+def _of_variable(compiler: Expressions, body: n.Expr, variable: n.Name) -> ast.expr:
+    if isinstance(body, n.Call) and variable in body.arguments and not _builtin(compiler, body.function):
+        position = body.arguments.index(variable)
+        others = [*body.arguments[:position], *body.arguments[position + 1 :], body.function]
+        if not any(variable.text in free_names(other) for other in others):
+            given = [py.literal(None) if a == variable else compiler.value(a) for a in body.arguments]
+            return compiler.unit.call(
+                body, section, compiler.value(body.function), py.literal(position), *given
+            )
+    return _as_function(compiler, body, compiler.closure([variable.text], body))
+
+
+def _of_element(compiler: Expressions, body: n.Expr, element: n.Index) -> ast.expr:
+    """The formula as a function of one element of an array, for `diff(f(x), x[1])`."""
+    assert isinstance(element.target, n.Name)
+    unit, item = compiler.unit, compiler.unit.fresh()
+    origin = py.literal(unit.context.origin)
+    array = unit.call(
+        element, store, compiler.value(element.target), origin, py.load(item), *compiler.indices(element)
+    )
+    changed = py.call(compiler.closure([element.target.text], body), unit.call(element, share, array))
+    return _as_function(compiler, body, py.closure([item], changed))
+
+
+def _vectorize(compiler: Expressions, node: n.Call) -> ast.expr:
+    """Evaluate the arrays in the formula first, then the formula once for each element."""
+    operands: dict[str, n.Expr] = {}
+
+    def lift(part: Any) -> Any:
+        entry = _builtin(compiler, part.function) if isinstance(part, n.Call) else None
+        if isinstance(part, n.Name):
+            operands[part.text] = part
+        elif entry and entry.binds:
+            names = free_names(part).items()
+            operands.update({text: name for text, name in names if _is_data(compiler, text)})
+        elif isinstance(part, n.Index | n.Array) or (entry and _takes_arrays(entry, part)):
+            operands[name := f"operand {len(operands)}"] = part
+            return n.Name(name, span=part.span)
+        elif isinstance(part, n.Call):
+            return replace(part, arguments=tuple(map(lift, part.arguments)))
+        else:
+            return map_children(part, lift)
+        return part
+
+    body = lift(node.arguments[0])
+    values = [compiler.value(operand) for operand in operands.values()]
+    return compiler.unit.call(node, arithmetic.elementwise, compiler.closure([*operands], body), *values)
+
+
+def _is_data(compiler: Expressions, name: str) -> bool:
+    return name in compiler.variables or name in CONSTANTS or compiler.unit.scope.get(name) is not None
+
+
+def _takes_arrays(entry: Builtin, call: n.Call) -> bool:
+    if entry.name in ("min", "max"):
+        return len(call.arguments) == 1
+    return not entry.mathematical and entry.name != "if"

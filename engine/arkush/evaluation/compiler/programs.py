@@ -1,0 +1,210 @@
+"""Functions and programs to Python code."""
+
+import ast
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any
+
+from arkush.evaluation import indexing
+from arkush.evaluation.calls import MISSING, no_value, spread
+from arkush.evaluation.compiler import syntax as py
+from arkush.evaluation.compiler.expressions import Expressions
+from arkush.evaluation.compiler.unit import Unit
+from arkush.evaluation.names import EarlierFailure, UndefinedName, resolve
+from arkush.evaluation.ranges import values_of
+from arkush.evaluation.values import Function
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError
+from arkush.language.walk import assigned_names, free_names, parameter_names, target_names, walk
+
+Translate = Callable[[Expressions, n.Expr], ast.expr]
+
+
+def compile_formula(
+    unit: Unit,
+    name: str,
+    parameters: Sequence[str],
+    body: n.Expr,
+    translate: Translate = Expressions.value,
+) -> Function:
+    """A function whose free names keep the values that they have in the unit's scope. It may call itself."""
+    function: Function = unit.finish(_factory(Expressions(unit), name, parameters, body, translate))
+    function.scope = unit.scope
+    return function
+
+
+def _factory(
+    outer: Expressions, name: str, parameters: Sequence[str], body: n.Expr, translate: Translate
+) -> list[ast.stmt]:
+    """Statements that make the Function and return it."""
+    unit = outer.unit
+    outer, (itself,) = outer.binding([name])
+    inner, arguments = outer.binding(parameters)
+    statements: list[ast.stmt] = []
+    defaults: list[ast.expr] = []
+    if len(arguments) > 1:
+        defaults = [unit.constant(MISSING)] * (len(arguments) - 1)
+        vector = py.call(unit.constant(spread), unit.constant(name), *map(py.load, arguments))
+        is_short = py.is_same(py.load(arguments[-1]), unit.constant(MISSING))
+        statements.append(ast.If(is_short, [py.assign_each(arguments, vector)], []))
+    if isinstance(body, n.Program) and translate is Expressions.value:
+        statements += _program(inner, body, parameters)
+    else:
+        statements.append(ast.Return(translate(inner, body)))
+    code = unit.fresh()
+    described = [unit.constant(name), py.load(code), unit.constant(tuple(parameters)), unit.constant(body)]
+    return [
+        unit.at(body, py.define(code, py.parameters(arguments, defaults), statements)),
+        py.assign(itself, py.call(unit.constant(Function), *described)),
+        ast.Return(py.load(itself)),
+    ]
+
+
+def _program(outer: Expressions, program: n.Program, parameters: Sequence[str]) -> list[ast.stmt]:
+    assignments = [node for node in walk(program) if isinstance(node, n.Assign)]
+    indexed = [part for step in assignments for part in _leaves(step.target) if isinstance(part, n.Index)]
+    mutated = frozenset(name for part in indexed for name in target_names(part))
+    counters = {name for step in assignments if (name := _counter(step))}
+    own = sorted(assigned_names(program) - set(parameters))
+    inner = replace(outer.binding(own)[0], mutated=mutated)
+    read_early = free_names(program)
+    start: list[ast.stmt] = []
+    for name in own:
+        if name in read_early:
+            default = 0.0 if name in counters else MISSING if name in mutated else None
+            if first := _first_value(outer, read_early[name], default):
+                start.append(py.assign(inner.variables[name], first))
+    result = outer.unit.fresh()
+    steps = _Steps(inner, result, in_loop=False)
+    return [*start, py.assign(result, py.literal(None)), *steps.block(program.steps), steps.leave(program)]
+
+
+def _leaves(target: n.Expr) -> list[n.Expr]:
+    return (
+        [leaf for item in target.items for leaf in _leaves(item)] if isinstance(target, n.Array) else [target]
+    )
+
+
+def _counter(step: n.Assign) -> str | None:
+    """The `s` of `s <- s + x`, which starts from 0 if nothing sets it, as in MathCAD."""
+    first = step.value
+    while isinstance(first, n.Binary) and first.operator in "+-":
+        first = first.left
+    is_counter = first is not step.value and first == step.target
+    return first.text if is_counter and isinstance(first, n.Name) else None
+
+
+def _first_value(outer: Expressions, name: n.Name, default: object) -> ast.expr | None:
+    """A local reads the outer value until it is assigned."""
+    unit = outer.unit
+    if name.text in outer.variables:
+        return outer.value(name)
+    if default is not None:
+        return outer.value(name) if unit.scope.get(name.text) else unit.constant(default)
+    with suppress(EarlierFailure, UndefinedName):
+        if (value := resolve(name, unit.scope)) is not None:
+            return unit.constant(value)
+    return None
+
+
+@dataclass(frozen=True)
+class _Steps:
+    """Each step that has a value leaves it in `result`, since a program gives that of the last one run."""
+
+    expressions: Expressions
+    result: str
+    in_loop: bool
+
+    def block(self, steps: Sequence[n.Step]) -> list[ast.stmt]:
+        code: list[ast.stmt] = []
+        matched = ""
+        for position, step in enumerate(steps):
+            if isinstance(step, n.If):
+                if not matched and _ends_in_otherwise(steps[position:]):
+                    code.append(py.assign(matched := self.expressions.unit.fresh(), py.literal(False)))
+                mark = [py.assign(matched, py.literal(True))] if matched else []
+                code.append(
+                    ast.If(self.expressions.condition(step.condition), mark + self.block(step.body), [])
+                )
+            elif isinstance(step, n.Otherwise):
+                code.append(ast.If(ast.UnaryOp(ast.Not(), py.load(matched)), self.block(step.body), []))
+                matched = ""
+            else:
+                code += self._step(step)
+        return code
+
+    def leave(self, node: n.Node) -> ast.stmt:
+        return ast.Return(self._result(node))
+
+    def _result(self, node: n.Node) -> ast.expr:
+        is_unset = py.is_same(py.load(self.result), py.literal(None))
+        return ast.IfExp(is_unset, self.expressions.unit.call(node, no_value), py.load(self.result))
+
+    def _step(self, step: Any) -> list[ast.stmt]:
+        expressions, unit = self.expressions, self.expressions.unit
+        match step:
+            case n.Assign():
+                return self._assignment(step)
+            case n.While(condition, body):
+                return [
+                    ast.While(expressions.condition(condition), replace(self, in_loop=True).block(body), [])
+                ]
+            case n.For(variable, values, body):
+                walked = unit.call(values, values_of, expressions.value(values))
+                target = py.store(expressions.variables[variable.text])
+                return [ast.For(target, walked, replace(self, in_loop=True).block(body), [])]
+            case n.Break():
+                return [ast.Break() if self.in_loop else self.leave(step)]
+            case n.Continue():
+                if not self.in_loop:
+                    raise ArkushError("`continue` stands only inside a loop", step.span)
+                return [ast.Continue()]
+            case n.Return(value):
+                return [ast.Return(expressions.value(value))]
+        return [py.assign(self.result, expressions.value(step))]
+
+    def _assignment(self, step: n.Assign) -> list[ast.stmt]:
+        if isinstance(step.target, n.Call):
+            code = self._local_function(step.target, step.value)
+        elif isinstance(step.value, n.Program):
+            code = [py.assign(self.result, py.literal(None)), *self.block(step.value.steps)]
+            code.append(py.assign(self.result, self._result(step)))
+        else:
+            code = [py.assign(self.result, self.expressions.value(step.value))]
+        return code + self._store(step.target, self.result)
+
+    def _store(self, target: n.Expr, source: str) -> list[ast.stmt]:
+        expressions, unit = self.expressions, self.expressions.unit
+        if isinstance(target, n.Array):
+            is_row = len(target.items) == 1 and isinstance(target.items[0], n.Array)
+            if is_row:
+                return self._store(target.items[0], source)
+            parts = [unit.fresh() for _ in target.items]
+            split = py.assign_each(
+                parts, unit.call(target, indexing.unpack, py.load(source), py.literal(len(parts)))
+            )
+            return [
+                split,
+                *(c for item, part in zip(target.items, parts, strict=True) for c in self._store(item, part)),
+            ]
+        variable = expressions.variables[target_names(target)[0]]
+        if not isinstance(target, n.Index):
+            return [py.assign(variable, py.load(source))]
+        given = [expressions.peek(target.target), py.literal(unit.context.origin), py.load(source)]
+        return [py.assign(variable, unit.call(target, indexing.store, *given, *expressions.indices(target)))]
+
+    def _local_function(self, target: n.Call, body: n.Expr) -> list[ast.stmt]:
+        """Like any function, it keeps the values that its free names have where it is defined."""
+        expressions, unit = self.expressions, self.expressions.unit
+        used = free_names(n.Assign(target, body))
+        captured = [name for name in used if name in expressions.variables]
+        outer, copies = Expressions(unit).binding(captured)
+        make = unit.fresh()
+        factory = _factory(outer, target_names(target)[0], parameter_names(target), body, Expressions.value)
+        made = py.call(py.load(make), *(expressions.value(used[name]) for name in captured))
+        return [py.define(make, py.parameters(copies), factory), py.assign(self.result, made)]
+
+
+def _ends_in_otherwise(steps: Sequence[n.Step]) -> bool:
+    return isinstance(next((step for step in steps if not isinstance(step, n.If)), None), n.Otherwise)

@@ -1,0 +1,69 @@
+"""One statement's compiled code: its constants, its variables' numbers and the way back to its source."""
+
+import ast
+import itertools
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from types import CodeType, FunctionType
+from typing import Any, TypeVar
+
+from arkush.evaluation.compiler import syntax as py
+from arkush.evaluation.context import Context
+from arkush.evaluation.names import resolve
+from arkush.evaluation.scope import Scope
+from arkush.language.diagnostics import ArkushError, Span
+from arkush.language.nodes import Name, Node
+
+PLACES = "places"
+"""The global that lists the node behind each line number of compiled code."""
+
+Code = TypeVar("Code", ast.expr, ast.stmt)
+
+
+@dataclass
+class Unit:
+    scope: Scope
+    below: Mapping[str, Span]
+    owner: Node
+    places: list[Node] = field(default_factory=list)
+    constants: dict[str, Any] = field(default_factory=dict)
+    _numbers: "itertools.count[int]" = field(default_factory=itertools.count)
+
+    @cached_property
+    def context(self) -> Context:
+        for setting in ("ORIGIN", "TOL", "CTOL"):
+            resolve(Name(setting, span=self.owner.span), self.scope)
+        return Context(self.scope)
+
+    def fresh(self) -> str:
+        return f"v{next(self._numbers)}"
+
+    def constant(self, value: object) -> ast.expr:
+        if type(value) is float:
+            return py.literal(value)
+        name = f"c{id(value)}"
+        self.constants[name] = value
+        return py.load(name)
+
+    def call(self, node: Node, function: Callable[..., Any], *arguments: ast.expr) -> ast.expr:
+        return self.at(node, py.call(self.constant(function), *arguments))
+
+    def at(self, node: Node, code: Code) -> Code:
+        """Give the code a line number of its own, so that Python's traceback tells which node failed."""
+        self.places.append(node)
+        code.lineno = code.end_lineno = len(self.places)
+        code.col_offset = code.end_col_offset = 0
+        return code
+
+    def finish(self, body: list[ast.stmt]) -> Any:
+        """Run the statements as the body of a function, and give what it returns."""
+        module = ast.Module([self.at(self.owner, py.define("unit", py.parameters([]), body))], [])
+        try:
+            compiled = compile(ast.fix_missing_locations(module), "<worksheet>", "exec")
+        except SyntaxError:
+            hint = "move the inner loops into a function of their own"
+            raise ArkushError("loops are nested past the limit of 20 deep", self.owner.span, hint) from None
+        code = next(constant for constant in compiled.co_consts if isinstance(constant, CodeType))
+        namespace = {**self.constants, PLACES: self.places, "type": type, "float": float, "__builtins__": {}}
+        return FunctionType(code, namespace)()

@@ -1,0 +1,25 @@
+"""A comparison as a solver sees it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from arkush.evaluation.arithmetic import check
+from arkush.evaluation.tracing import flatten
+
+
+@dataclass(frozen=True, slots=True)
+class Constraint:
+    relation: str
+    """`=`, `<=` or `>=`. As in MathCAD, a strict inequality admits its boundary."""
+    residual: Any
+    """Zero for an equality that is met, and at most zero for an inequality that is."""
+
+
+def relate(relations: tuple[str, ...], *operands: Any) -> list[Constraint]:
+    """One constraint for each link of a chain and each element of an array."""
+    constraints = []
+    for relation, left, right in zip(relations, operands, operands[1:], strict=False):
+        residuals = flatten(check(right - left if relation[0] == ">" else left - right))
+        closed = "=" if relation == "=" else f"{relation[0]}="
+        constraints += [Constraint(closed, residual) for residual in residuals]
+    return constraints

@@ -1,0 +1,146 @@
+"""Derivatives of functions: exact where the function has a formula, and numerical otherwise."""
+
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import Any
+
+from arkush.evaluation.arguments import describe, function, real
+from arkush.evaluation.arithmetic import along_vectors, check
+from arkush.evaluation.calls import FAULTS
+from arkush.evaluation.errors import LimitError, MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.term_values import operate
+from arkush.evaluation.tracing import Trace, flatten, rebuild, trace
+from arkush.evaluation.values import Function
+from arkush.solvers.compiling import compile_terms
+from arkush.solvers.derivatives import derivatives
+from arkush.solvers.extrapolation import numerical_derivative
+from arkush.solvers.operations import UNDEFINED
+from arkush.solvers.terms import Term, Untraceable, evaluate_terms
+
+Directions = tuple[tuple[int, ...], ...]
+"""For each derivative wanted, the coordinates to differentiate by, in turn."""
+
+MAX_ORDER = 50
+_USES_BEFORE_COMPILING = 3
+
+
+@dataclass(slots=True)
+class _Formulas:
+    """The function's own terms, so that it is known to be defined, then those of each derivative."""
+
+    traced: Trace
+    terms: list[Term]
+    uses: int = 0
+    compiled: Callable[..., tuple[float, ...]] | None = None
+
+    def at(self, coordinates: list[Any]) -> list[Any]:
+        self.uses += 1
+        if self.uses == _USES_BEFORE_COMPILING:
+            with suppress(Untraceable):
+                self.compiled = compile_terms(self.terms, self.traced.variables)
+        values: Sequence[Any] | None = None
+        if self.compiled and set(map(type, coordinates)) == {float}:
+            with suppress(*UNDEFINED):
+                values = self.compiled(*coordinates)
+        if values is None:
+            values = evaluate_terms(
+                self.terms, dict(zip(self.traced.variables, coordinates, strict=True)), operate
+            )
+        result, size = self.traced.result, len(self.traced.outputs)
+        if not isinstance(result, Matrix):
+            return list(values[1:])
+        return [rebuild(result, values[start : start + size]) for start in range(size, len(values), size)]
+
+
+def differentiate(f: Function, point: Any, wanted: Directions) -> list[Any]:
+    """Derivatives of f at a number or a vector. Each has the shape of f's own value."""
+    coordinates = point.items if isinstance(point, Matrix) else [point]
+    if formulas := _formulas(f, point, wanted):
+        # Where the formula fails, as that of x*|x| does at 0, the derivative may yet exist.
+        with suppress(ZeroDivisionError, ValueError, MathError):
+            return formulas.at(coordinates)
+    return _numerical(f, point, [real(coordinate, 1) for coordinate in coordinates], wanted)
+
+
+def _formulas(f: Function, point: Any, wanted: Directions) -> _Formulas | None:
+    shape = (point.rows, point.cols) if isinstance(point, Matrix) else None
+    formulas: _Formulas | None = f.cache.get((shape, wanted))
+    if formulas is not None:
+        return formulas
+    if ("trace", shape) not in f.cache:
+        f.cache["trace", shape] = trace(f.call, point)
+    if (traced := f.cache["trace", shape]) is None or not traced.outputs:
+        return None
+
+    @cache
+    def along(axes: tuple[int, ...]) -> list[Term]:
+        return derivatives(along(axes[:-1]), traced.variables[axes[-1]]) if axes else traced.outputs
+
+    formulas = f.cache[shape, wanted] = _Formulas(
+        traced, [term for axes in ((), *wanted) for term in along(axes)]
+    )
+    return formulas
+
+
+def _numerical(f: Function, point: Any, coordinates: list[float], wanted: Directions) -> list[Any]:
+    centre = f.call(point)
+    leaves = flatten(centre)
+    for leaf in leaves:
+        if not isinstance(leaf, complex):
+            real(leaf, 0)
+
+    @cache
+    def sample(moved: tuple[float, ...]) -> list[Any]:
+        try:
+            return flatten(f.call(rebuild(point, moved)))
+        except LimitError:
+            raise
+        except FAULTS:
+            return [math.nan] * len(leaves)
+
+    def component(index: int, moved: Sequence[float]) -> complex:
+        return complex(sample(tuple(moved))[index])
+
+    parts = [partial(component, index) for index in range(len(leaves))]
+    return [
+        check(rebuild(centre, [numerical_derivative(part, coordinates, axes) for part in parts]))
+        for axes in wanted
+    ]
+
+
+def derivative(f: Function, x: Any, order: int) -> Any:
+    """The derivative of a function of one number."""
+    if order > MAX_ORDER:
+        raise LimitError(f"the order of a derivative passes the limit of {MAX_ORDER}")
+    if order == 0:
+        return f.call(x)
+    if isinstance(x, Matrix):
+        return along_vectors("a derivative", lambda item: derivative(f, item, order), x)
+    if isinstance(x, str | Function):
+        raise MathError(f"a derivative is taken at a number, not at {describe(x)}")
+    if "section" in f.cache:
+        whole, position, arguments = f.cache["section"]
+        point = Matrix.column([*arguments[:position], x, *arguments[position + 1 :]])
+        wanted = ((position,) * order,)
+        is_plain = isinstance(whole, Function) and len(whole.parameters or ()) == point.rows
+        if is_plain and set(map(type, point.items)) == {float} and _formulas(whole, point, wanted):
+            return differentiate(whole, point, wanted)[0]
+    return differentiate(f, x, ((0,) * order,))[0]
+
+
+def derivative_function(value: Any, order: int) -> Function:
+    """The function `f'`."""
+    f = function(value, 0)
+    if ("prime", order) not in f.cache:
+        if f.parameters and len(f.parameters) > 1:
+            hint = "write diff(f(x, y), x) or gradient(f, p)"
+            raise MathError(f"a prime needs a function of one variable, and `{f.name}` has several", hint)
+        f.cache["prime", order] = Function(
+            f.name + "'" * order, lambda x: derivative(f, x, order), f.parameters
+        )
+    prime: Function = f.cache["prime", order]
+    return prime

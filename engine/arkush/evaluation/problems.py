@@ -1,0 +1,129 @@
+"""A worksheet's functions and unknowns as the solvers take them: real functions of a list of floats."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, Any
+
+from arkush.evaluation.arguments import describe, real
+from arkush.evaluation.arithmetic import check
+from arkush.evaluation.calls import FAULTS
+from arkush.evaluation.constraints import Constraint
+from arkush.evaluation.errors import ArgumentCountError, BadArgument, LimitError, MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.tracing import flatten, rebuild, trace
+from arkush.evaluation.values import Function
+from arkush.solvers.outcome import SolverError
+from arkush.solvers.terms import Term, Untraceable, variable, variables_of
+
+if TYPE_CHECKING:
+    from arkush.solvers.functions import ScalarFunction
+
+Block = Callable[..., list[Constraint]]
+_UNDEFINED_HERE = (ArithmeticError, ValueError, SolverError, MathError)
+
+
+class Unknowns:
+    """The guesses, each a number or an array. With a complex guess, every number counts as two."""
+
+    def __init__(self, guesses: Sequence[Any], first_argument: int = 0) -> None:
+        self.pattern = Matrix.column(guesses)
+        self.is_complex = any(isinstance(leaf, complex) for leaf in flatten(self.pattern))
+        self.start: list[float] = []
+        for index, guess in enumerate(guesses, first_argument):
+            if not (leaves := flatten(guess)):
+                raise BadArgument(index, "the guess is an empty array")
+            for leaf in leaves:
+                number = leaf if isinstance(leaf, complex) else real(leaf, index)
+                self.start += [number.real, number.imag] if self.is_complex else [number.real]
+        self.variables = [variable() for _ in self.start]
+
+    def values(self, point: Sequence[float]) -> list[Any]:
+        numbers: list[Any] = [float(coordinate) for coordinate in point]
+        if self.is_complex:
+            numbers = [check(complex(*pair)) for pair in zip(numbers[::2], numbers[1::2], strict=True)]
+        values: list[Any] = rebuild(self.pattern, numbers).items
+        return values
+
+    def result(self, point: Sequence[float]) -> Any:
+        """One unknown gives itself, and several give a vector."""
+        values = self.values([coordinate + 0.0 for coordinate in point])
+        return values[0] if len(values) == 1 else Matrix.column(values)
+
+    def objective(self, f: Function) -> ScalarFunction:
+        def number(*values: Any) -> list[Any]:
+            leaves = flatten(value := f.call(*values))
+            if len(leaves) != 1 or not isinstance(leaves[0], float | complex | Fraction | Term):
+                raise TypeError(value)
+            return leaves
+
+        self._try_out(f)
+        return self._functions(number, lambda: 1)[0]
+
+    def constraints(self, block: Block | None) -> tuple[list[ScalarFunction], list[ScalarFunction]]:
+        """The equalities, and the inequalities as functions that may not be positive."""
+        if block is None:
+            return [], []
+        relations: list[str] = []
+
+        def residuals(*values: Any) -> list[Any]:
+            constraints = block(*values)
+            if self.is_complex:
+                constraints = [part for constraint in constraints for part in _parts(constraint)]
+            relations[:] = relations or [constraint.relation for constraint in constraints]
+            return [constraint.residual for constraint in constraints]
+
+        functions = self._functions(residuals, lambda: len(residuals(*self.values(self.start))))
+        pairs = list(zip(relations, functions, strict=True))
+        return [f for relation, f in pairs if relation == "="], [
+            f for relation, f in pairs if relation != "="
+        ]
+
+    def _try_out(self, f: Function) -> None:
+        """Show a slip in the function itself, such as a wrong count of arguments, before any search."""
+        try:
+            value = f.call(*self.values(self.start))
+        except (ArgumentCountError, LimitError):
+            raise
+        except _UNDEFINED_HERE:
+            return
+        if any(isinstance(leaf, Term) for leaf in flatten(value)):
+            raise Untraceable
+        if len(flatten(value)) != 1 or isinstance(value, str | Function):
+            raise BadArgument(0, f"the function must give one number, not {describe(value)}")
+
+    def _functions(self, compute: Callable[..., list[Any]], count: Callable[[], int]) -> list[ScalarFunction]:
+        from arkush.solvers.functions import ScalarFunction
+
+        if not self.is_complex:
+            point = Matrix.column(self.values(self.start))
+            if traced := trace(lambda values: Matrix.column(compute(*values.items)), point, self.variables):
+                if not variables_of(traced.outputs) <= set(self.variables):
+                    raise Untraceable
+                return [ScalarFunction.from_term(term, self.variables) for term in traced.outputs]
+        size = count()
+
+        @lru_cache(maxsize=256)
+        def sample(point: tuple[float, ...]) -> list[float]:
+            try:
+                values = compute(*self.values(point))
+            except LimitError:
+                raise
+            except FAULTS:
+                return [math.nan] * size
+            return [math.nan if isinstance(value, complex) else float(value) for value in values]
+
+        def component(index: int, point: Sequence[float]) -> float:
+            return sample(tuple(point))[index]
+
+        return [ScalarFunction.from_callable(partial(component, k), len(self.start)) for k in range(size)]
+
+
+def _parts(constraint: Constraint) -> list[Constraint]:
+    if constraint.relation != "=":
+        return [constraint]
+    residual = complex(constraint.residual)
+    return [Constraint("=", residual.real), Constraint("=", residual.imag)]

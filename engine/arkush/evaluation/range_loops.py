@@ -1,0 +1,84 @@
+"""A line with range variables in it is a loop. Here it is rewritten as a program."""
+
+from dataclasses import replace
+from typing import Any
+
+from arkush.evaluation.matrix import check_size
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.values import RangeValue
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError
+from arkush.language.walk import assigned_names, free_names, target_names, transform, walk
+
+# With a space in them, these names cannot clash with a user's.
+_RESULT, _COUNT = n.Name("the result"), n.Name("the count")
+
+
+def showing_program(expr: n.Expr, scope: Scope) -> tuple[n.Expr, Scope]:
+    """An expression that gives a column of the values over the ranges, and the scope to run it in."""
+    ranges = _ranges_in(expr, scope)
+    if not ranges:
+        return expr, scope
+    step = n.Assign(_COUNT, n.Binary("+", _COUNT, n.Number("1")))
+    body = (n.Assign(n.Index(_RESULT, (_COUNT,), span=expr.span), expr), step)
+    loops, scope = _loops(ranges, body, scope)
+    return n.Program((*loops, _RESULT), span=expr.span), scope.with_values({_COUNT.text: float(scope.origin)})
+
+
+def assigning_program(target: n.Target, value: n.Expr, scope: Scope) -> tuple[n.Expr, Scope]:
+    """An expression that gives the new value of each name of the target, and last the value to show."""
+    indices = [index for part in walk(target) if isinstance(part, n.Index) for index in part.indices if index]
+    ranges = _ranges_in(n.Array(tuple(indices)), scope)
+    if not isinstance(value, n.Program | n.Name) or ranges:
+        for name in _ranges_in(value, scope).values():
+            if name.text not in ranges:
+                hint = f"define an array, as in y[{name.text}] := ..., or a function of {name.text}"
+                raise ArkushError(
+                    f"the range variable `{name.text}` is only on the right of :=", name.span, hint
+                )
+    names = [n.Name(name, span=target.span) for name in dict.fromkeys(target_names(target))]
+    steps: tuple[n.Step, ...] = (n.Assign(_RESULT, value), n.Assign(target, _RESULT))
+    if isinstance(value, n.Program):
+        # As a function, the program keeps its locals and its `return` to itself.
+        program = n.Call(n.Name("the program"), (), span=value.span)
+        steps = (n.Assign(program, value), n.Assign(_RESULT, program), steps[1])
+    loops, scope = _loops(ranges, steps, scope)
+    shown = names[0] if ranges and len(names) == 1 else _RESULT
+    return n.Program((*loops, n.Array((*names, shown))), span=value.span), scope
+
+
+def _ranges_in(expr: n.Expr, scope: Scope) -> dict[str, n.Name]:
+    if not any(isinstance(binding.value, RangeValue) for binding in scope.bindings.values()):
+        return {}
+    own = assigned_names(expr)
+    used = free_names(transform(expr, _bind_range_sum))
+    return {text: name for text, name in used.items() if text not in own and _range(text, scope)}
+
+
+def _range(name: str, scope: Scope) -> RangeValue | None:
+    binding = scope.get(name)
+    return binding.value if binding and isinstance(binding.value, RangeValue) else None
+
+
+def _bind_range_sum(node: Any) -> Any:
+    """`sum(e, i)` walks the range i itself, just as `sum(e, i, 0, 0)` would walk its own."""
+    if (
+        isinstance(node, n.Call)
+        and node.function in (n.Name("sum"), n.Name("product"))
+        and len(node.arguments) == 2
+    ):
+        return replace(node, arguments=(*node.arguments, n.Number("0"), n.Number("0")))
+    return node
+
+
+def _loops(
+    ranges: dict[str, n.Name], body: tuple[n.Step, ...], scope: Scope
+) -> tuple[tuple[n.Step, ...], Scope]:
+    passes = 1
+    for text, name in reversed(ranges.items()):
+        values = _range(text, scope)
+        assert values is not None
+        check_size(passes := passes * values.count)
+        scope = scope.with_values({f"range {text}": values})
+        body = (n.For(name, n.Name(f"range {text}"), body),)
+    return body, scope

@@ -1,0 +1,120 @@
+"""Each built-in is registered once. The evaluator, the reference page and the tests all read its entry."""
+
+import inspect
+import pkgutil
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from importlib import import_module
+from typing import Any, TypeVar
+
+from arkush.evaluation.arithmetic import check
+from arkush.evaluation.context import Context
+from arkush.evaluation.errors import MathError
+from arkush.evaluation.values import Function
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Builtin:
+    name: str
+    aliases: tuple[str, ...]
+    topic: str
+    signature: str
+    doc: str
+    examples: Mapping[str, object]
+    mathematical: bool
+    """A function of numbers alone, which a student's answer may use."""
+    function: Callable[..., Any]
+    least: int
+    most: int | None
+    context: bool
+    binds: bool
+    """Its second argument names a variable, and its first reaches it as a function of that variable."""
+
+    def arity_problem(self, count: int) -> MathError | None:
+        if self.least <= count <= (count if self.most is None else self.most):
+            return None
+        return MathError(f"`{self.name}` does not take {_counted(count)}", f"write {self.signature}")
+
+    def as_value(self, context: Callable[[], Context]) -> Function:
+        implementation = partial(self.function, context()) if self.context else self.function
+
+        def call(*arguments: Any) -> Any:
+            if problem := self.arity_problem(len(arguments)):
+                raise problem
+            return check(implementation(*arguments))
+
+        return Function(self.name, call)
+
+
+_entries: dict[str, Builtin] = {}
+
+
+def _counted(count: int) -> str:
+    return f"{count} argument{'' if count == 1 else 's'}"
+
+
+def builtin(
+    name: str | None = None,
+    *,
+    topic: str,
+    aliases: Sequence[str] = (),
+    examples: Mapping[str, object],
+    mathematical: bool = False,
+    context: bool = False,
+    binds: bool = False,
+    signature: str | None = None,
+) -> Callable[[F], F]:
+    """Register a function. Its docstring is its manual entry, and its parameters give its arity."""
+
+    def register(function: F) -> F:
+        called = name or function.__name__
+        parameters = [*inspect.signature(function).parameters.values()][context:]
+        parameters = [each for each in parameters if each.kind is not each.KEYWORD_ONLY]
+        named = [each for each in parameters if each.kind is not each.VAR_POSITIONAL]
+        entry = Builtin(
+            name=called,
+            aliases=tuple(aliases),
+            topic=topic,
+            signature=signature or f"{called}({', '.join(map(_shown, parameters))})",
+            doc=inspect.getdoc(function) or "",
+            examples=examples,
+            mathematical=mathematical,
+            function=function,
+            least=sum(each.default is each.empty for each in named),
+            most=len(named) if len(named) == len(parameters) else None,
+            context=context,
+            binds=binds,
+        )
+        for spelling in (called, *aliases):
+            if _entries.setdefault(spelling, entry) is not entry:
+                raise ValueError(f"the built-in {spelling} is registered twice")
+        return function
+
+    return register
+
+
+def _shown(parameter: inspect.Parameter) -> str:
+    name = parameter.name.rstrip("_")
+    if parameter.kind is parameter.VAR_POSITIONAL:
+        return f"{name}..."
+    return name if parameter.default is parameter.empty else f"[{name}]"
+
+
+@cache
+def spellings() -> Mapping[str, Builtin]:
+    """Every built-in under each of its names."""
+    package = import_module("arkush.evaluation.builtins")
+    for module in pkgutil.iter_modules(package.__path__):
+        import_module(f"{package.__name__}.{module.name}")
+    return _entries
+
+
+def lookup(name: str) -> Builtin | None:
+    return spellings().get(name)
+
+
+def all_builtins() -> list[Builtin]:
+    return list(dict.fromkeys(spellings().values()))

@@ -1,0 +1,64 @@
+"""The names that are defined at one place in a worksheet. A definition makes a new scope."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from arkush.evaluation.values import Value
+from arkush.language.diagnostics import NOWHERE, Diagnostic, Span
+from arkush.language.nodes import Expr, Given
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Binding:
+    value: Value | None = None
+    """None where the definition failed, or holds symbols."""
+    tree: Expr | None = None
+    """The right side, for `->`. None where only the value is known."""
+    scope: Scope | None = None
+    """The names that the right side saw. None after `x := x`, which makes x a symbol again."""
+    problem: Diagnostic | None = None
+    """Why there is no value."""
+    span: Span = NOWHERE
+    parameters: tuple[str, ...] | None = None
+    """A function's parameters."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Scope:
+    bindings: Mapping[str, Binding] = field(default_factory=dict)
+    seed: str = ""
+    first_index: int = 0
+    given: Given | None = None
+    """The block that waits for its solver. A block that did not parse is a failed binding of `Given`."""
+    draws: int = 0
+    """How many statements above drew random numbers."""
+
+    @staticmethod
+    def initial(origin: int = 0, seed: str = "") -> Scope:
+        return Scope(seed=seed, first_index=origin)
+
+    @property
+    def origin(self) -> int:
+        return int(self.setting("ORIGIN", self.first_index))
+
+    def setting(self, name: str, default: float) -> float:
+        binding = self.bindings.get(name)
+        return binding.value if binding and isinstance(binding.value, float) else default
+
+    def get(self, name: str) -> Binding | None:
+        return self.bindings.get(name)
+
+    def with_bindings(self, bindings: Mapping[str, Binding]) -> Scope:
+        return replace(self, bindings={**self.bindings, **bindings})
+
+    def with_values(self, values: Mapping[str, Value]) -> Scope:
+        return self.with_bindings({name: Binding(value) for name, value in values.items()})
+
+    def with_failures(self, names: Iterable[str], problem: Diagnostic) -> Scope:
+        return self.with_bindings(dict.fromkeys(names, Binding(problem=problem, span=problem.span)))
+
+    def without(self, names: Iterable[str]) -> Scope:
+        dropped = set(names)
+        return replace(self, bindings={k: v for k, v in self.bindings.items() if k not in dropped})

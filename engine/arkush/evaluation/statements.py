@@ -1,0 +1,245 @@
+"""Running one statement in a scope. This is the evaluator's front door."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from types import MappingProxyType
+from typing import Any, Literal
+
+from arkush.evaluation.arithmetic import holds
+from arkush.evaluation.calls import FAULTS
+from arkush.evaluation.compiler.programs import compile_formula
+from arkush.evaluation.compiler.unit import Unit
+from arkush.evaluation.context import running
+from arkush.evaluation.errors import LimitError
+from arkush.evaluation.faults import explain
+from arkush.evaluation.matrix import Matrix, check_size
+from arkush.evaluation.names import EarlierFailure, UndefinedName
+from arkush.evaluation.range_loops import assigning_program, showing_program
+from arkush.evaluation.scope import Binding, Scope
+from arkush.evaluation.tracing import flatten
+from arkush.evaluation.values import Function, RangeValue, Symbolic, Value
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span
+from arkush.language.parser import BLOCK_SOLVERS, GIVEN
+from arkush.language.printer import to_source
+from arkush.language.walk import defined_names, free_names, parameter_names, target_names, transform
+
+_NOTHING: Mapping[str, Span] = MappingProxyType({})
+_ANONYMOUS = "the formula"
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    scope: Scope
+    value: Value | None = None
+    symbolic: n.Expr | None = None
+    remark: Literal["proved", "best-found"] | None = None
+    problem: Diagnostic | None = None
+    follows_failure: bool = False
+    """The statement failed only because a name that it uses failed above."""
+
+
+def execute(statement: n.Statement, scope: Scope, below: Mapping[str, Span] = _NOTHING) -> Outcome:
+    with running(scope) as activity:
+        try:
+            with _explained(statement):
+                outcome = _run(statement, scope, below)
+        except ArkushError as error:
+            after = failed(statement, scope, error.diagnostic, keep_formula=_lacks_a_name(error))
+            outcome = Outcome(
+                after, problem=error.diagnostic, follows_failure=isinstance(error, EarlierFailure)
+            )
+    after = _past_block(statement, outcome.scope)
+    if activity.random is not None:
+        after = replace(after, draws=after.draws + 1)
+    return replace(outcome, scope=after, remark=None if outcome.problem else activity.remark)
+
+
+def failed(statement: n.Statement, scope: Scope, problem: Diagnostic, keep_formula: bool = False) -> Scope:
+    """The scope after a statement that failed: what it was to define has no value, old or new."""
+    after = scope.with_failures(defined_names(statement), problem)
+    if keep_formula and isinstance(statement, n.Formula) and isinstance(statement.target, n.Name | n.Call):
+        binding = replace(_binding(statement.target, statement.value, scope), problem=problem)
+        after = after.with_bindings({target_names(statement.target)[0]: binding})
+    return _past_block(statement, after)
+
+
+def evaluate(expr: n.Expr, scope: Scope, below: Mapping[str, Span] = _NOTHING) -> Value:
+    """The value of an expression. One with a range variable in it gives a column."""
+    with running(scope):
+        return _shown(expr, scope, below)
+
+
+def function_of(parameters: Sequence[str], expr: n.Expr, scope: Scope) -> Function:
+    with _explained(expr):
+        return compile_formula(Unit(scope, _NOTHING, expr), _ANONYMOUS, parameters, expr)
+
+
+def attempt(function: Function, *arguments: Any) -> Value | None:
+    """The function's value, or None where it is undefined."""
+    try:
+        value: Value = function.call(*arguments)
+    except (*FAULTS, ArkushError, RecursionError):
+        return None
+    return value
+
+
+def call(function: Function, place: n.Node, *arguments: Any) -> Value:
+    """The function's value. A fault becomes an ArkushError, at `place` unless a better one is known."""
+    with _explained(place):
+        value: Value = function.call(*arguments)
+    return value
+
+
+@contextmanager
+def _explained(node: n.Node, unit: Unit | None = None) -> Iterator[None]:
+    try:
+        yield
+    except (*FAULTS, LookupError, RecursionError, MemoryError) as error:
+        raise explain(error, node, unit.places if unit else None) from None
+
+
+def _lacks_a_name(error: ArkushError) -> bool:
+    return isinstance(error, UndefinedName | EarlierFailure)
+
+
+def _past_block(statement: n.Statement, scope: Scope) -> Scope:
+    """A Given block serves the first statement below it that names a solver."""
+    is_waiting = scope.given is not None or scope.get(GIVEN)
+    if is_waiting and not isinstance(statement, n.Given) and BLOCK_SOLVERS & free_names(statement).keys():
+        return replace(scope.without([GIVEN]), given=None)
+    return scope
+
+
+def _run(statement: n.Statement, scope: Scope, below: Mapping[str, Span]) -> Outcome:
+    if isinstance(statement, n.Given):
+        unused = scope.given and Diagnostic(
+            "no solver uses this Given block", scope.given.span, "end it with Find or Minimize", "warning"
+        )
+        return Outcome(replace(scope.without([GIVEN]), given=statement), problem=unused)
+    if isinstance(statement, n.Assert):
+        return _assert(statement, scope, below)
+    if statement.keywords is not None:
+        return _symbolic(statement, statement.keywords, scope, below)
+    if statement.target is not None:
+        return _define(statement, statement.target, statement.value, scope, below)
+    if statement.shown:
+        return Outcome(scope, _shown(statement.value, scope, below))
+    if isinstance(statement.value, n.Compare):
+        hint = "write := to define, put a constraint under Given, or end the line with = to show it"
+        raise ArkushError("this comparison neither defines nor shows anything", statement.span, hint)
+    _shown(statement.value, scope, below)
+    idle = Diagnostic("this line shows nothing", statement.span, "end it with = to show its value", "warning")
+    return Outcome(scope, problem=idle)
+
+
+def _value(expr: n.Expr, scope: Scope, below: Mapping[str, Span]) -> Any:
+    unit = Unit(scope, below, expr)
+    with _explained(expr, unit):
+        return compile_formula(unit, _ANONYMOUS, (), expr).call()
+
+
+def _shown(expr: n.Expr, scope: Scope, below: Mapping[str, Span]) -> Value:
+    with _explained(expr):
+        return _written_out(_value(*showing_program(expr, scope), below))
+
+
+def _written_out(value: Value) -> Value:
+    if isinstance(value, RangeValue):
+        check_size(value.count)
+        return Matrix.column(value)
+    _check_nesting(value)
+    return value
+
+
+def _check_nesting(value: Value) -> None:
+    """An array that holds itself twice, again and again, is small in memory but endless to print."""
+    level, count = [value], 0
+    for _ in range(100):
+        arrays = [item for item in level if isinstance(item, Matrix)]
+        if not arrays:
+            return
+        check_size(count := count + sum(len(array.items) for array in arrays))
+        level = [item for array in arrays for item in array.items if type(item) is Matrix]
+    raise LimitError("arrays are nested past the limit of 100 deep")
+
+
+def _assert(statement: n.Assert, scope: Scope, below: Mapping[str, Span]) -> Outcome:
+    if not all(map(holds, flatten(_shown(statement.condition, scope, below)))):
+        message = f"the assertion is false: {statement.message or to_source(statement.condition)}"
+        raise ArkushError(message, statement.condition.span, _compared(statement.condition, scope))
+    return Outcome(scope)
+
+
+def _compared(condition: n.Expr, scope: Scope) -> str | None:
+    sides = (
+        [_shown(side, scope, _NOTHING) for side in condition.operands]
+        if isinstance(condition, n.Compare)
+        else []
+    )
+    numbers = [f"{side:.6g}" for side in sides if isinstance(side, float)]
+    return f"its sides are {' and '.join(numbers)}" if numbers and len(numbers) == len(sides) else None
+
+
+def _binding(target: n.Name | n.Call, tree: n.Expr, scope: Scope, value: Value | None = None) -> Binding:
+    parameters = parameter_names(target) if isinstance(target, n.Call) else None
+    return Binding(value, tree, scope, span=target.span, parameters=parameters)
+
+
+def _define(
+    line: n.Formula, target: n.Target, tree: n.Expr, scope: Scope, below: Mapping[str, Span]
+) -> Outcome:
+    names = target_names(target)
+    if isinstance(target, n.Call):
+        if line.shown:
+            raise ArkushError("a function has no value to show", line.span, "show a call of it, as in f(1) =")
+        function = compile_formula(Unit(scope, below, line), names[0], parameter_names(target), tree)
+        return Outcome(scope.with_bindings({names[0]: _binding(target, tree, scope, function)}))
+    if isinstance(target, n.Name) and tree == target and not line.shown:
+        old = scope.get(target.text) or Binding()
+        return Outcome(
+            scope.with_bindings({target.text: replace(old, tree=target, scope=None, parameters=None)})
+        )
+    *values, assigned = _value(*assigning_program(target, tree, scope), below).items
+    bindings = {}
+    for name, value in zip(dict.fromkeys(names), values, strict=True):
+        _check_setting(name, value, line)
+        _check_nesting(value)
+        bindings[name] = (
+            _binding(target, tree, scope, value)
+            if isinstance(target, n.Name)
+            else Binding(value, span=target.span)
+        )
+    return Outcome(scope.with_bindings(bindings), _written_out(assigned) if line.shown else None)
+
+
+def _check_setting(name: str, value: Value, line: n.Formula) -> None:
+    if name == "ORIGIN" and not (isinstance(value, float) and value.is_integer() and abs(value) < 1e7):
+        raise ArkushError("ORIGIN must be a whole number", line.value.span, "it is usually 0 or 1")
+    if name in ("TOL", "CTOL") and not (isinstance(value, float) and value > 0):
+        raise ArkushError(f"{name} must be a positive number", line.value.span)
+
+
+def _symbolic(
+    line: n.Formula, keywords: Sequence[n.Keyword], scope: Scope, below: Mapping[str, Span]
+) -> Outcome:
+    from arkush.evaluation.symbolic.evaluate import evaluate_symbolic
+
+    target = line.target
+    free = parameter_names(target) if isinstance(target, n.Call) else ()
+    tree = _placed(evaluate_symbolic(line.value, keywords, scope, free), line.value.span)
+    if target is None:
+        return Outcome(scope, _shown(tree, scope, below) if line.shown else Symbolic(tree), tree)
+    try:
+        outcome = _define(line, target, tree, scope, below)
+    except ArkushError as error:
+        if line.shown or not _lacks_a_name(error) or not isinstance(target, n.Name | n.Call):
+            raise
+        outcome = Outcome(scope.with_bindings({target_names(target)[0]: _binding(target, tree, scope)}))
+    return replace(outcome, value=outcome.value if line.shown else Symbolic(tree), symbolic=tree)
+
+
+def _placed(tree: n.Expr, span: Span) -> n.Expr:
+    """A computed formula has no place in the file, so its faults point at the line that it came from."""
+    return transform(tree, lambda node: replace(node, span=span))
