@@ -10,17 +10,16 @@ from arkush.worksheet.records import Language
 
 TRANSPOSED = Atom("T", "symbol")
 MOST_ROWS = 20
-MOST_COLUMNS = 12
+_MOST_COLUMNS = 12
 _TALLEST_TYPED_COLUMN = 12
-_HEAD, _TAIL = 6, 3
 
 
 def matrix_box(rows: int, cols: int, cell: Callable[[int, int], Box], shorten: bool) -> Piece:
     """A shortened matrix shows its head and tail, with dots between them and its size at its foot."""
     if not rows or not cols:
         return Piece(bracketed(THIN))
-    down = _shown(rows, MOST_ROWS if shorten else rows)
-    across = _shown(cols, MOST_COLUMNS if shorten else cols)
+    down = _shown(rows, head=6, tail=3) if shorten and rows > MOST_ROWS else range(rows)
+    across = _shown(cols, head=4, tail=2) if shorten and cols > _MOST_COLUMNS else range(cols)
 
     def entry(i: int | None, j: int | None) -> Box:
         if i is None:
@@ -40,5 +39,5 @@ def column_box(cells: Sequence[Box], language: Language) -> Piece:
     return matrix_box(len(cells), 1, lambda i, _: cells[i], shorten=False)
 
 
-def _shown(count: int, most: int) -> Sequence[int | None]:
-    return range(count) if count <= most else [*range(_HEAD), None, *range(count - _TAIL, count)]
+def _shown(count: int, head: int, tail: int) -> Sequence[int | None]:
+    return [*range(head), None, *range(count - tail, count)]

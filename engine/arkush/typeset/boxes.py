@@ -84,7 +84,7 @@ class Grid:
 
 @dataclass(frozen=True, slots=True)
 class Large:
-    """The sign of a sum, a product or an integral, with its limits."""
+    """The sign of a sum, a product, an integral or a limit, with what stands under and over it."""
 
     sign: str
     lower: Box
@@ -157,6 +157,7 @@ EQUALS = Sign("=", "relation")
 TIMES = Sign("·", "product")
 DOTS_ACROSS = Atom("⋯", "symbol")
 DOTS_DOWN = Atom("⋮", "symbol")
+PRIMES = ("′", "″", "‴")
 INDENT = 1.3
 BAR_PLACE = 0.65
 """How far along the indent a program's bar stands."""

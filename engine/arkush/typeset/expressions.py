@@ -156,7 +156,7 @@ class Setter:
         items = expr.items
         if items and all(isinstance(item, nodes.Compare) for item in items):
             system = Grid(tuple((self.box(item),) for item in items), "cases")
-            return Piece(Fenced("{", system, ""), Rank.PRODUCT, open_ended=True)
+            return Piece(Fenced("{", system, ""), Rank.RELATION)
         rows = [item.items for item in items if isinstance(item, nodes.Array)]
         if len(rows) == len(items) and len({len(cells) for cells in rows}) == 1:
             return matrix_box(len(rows), len(rows[0]), lambda i, j: self.box(rows[i][j]), self.computed)
@@ -168,7 +168,7 @@ class Setter:
 def _product(left: Piece, right: Piece) -> Piece:
     left, right = (
         left.before_factor(),
-        right.after_sign(Rank.FRACTION if not right.open_ended else Rank.PRODUCT),
+        right.after_sign(Rank.FRACTION),
     )
     factors = items_of(left.box)[left.signed :]
     is_coefficient = len(factors) == 1 and is_number(factors[0]) and _takes_coefficient(right.box)

@@ -29,6 +29,7 @@ _SAFE_SHARE = 0.97
 _HANGING = Space(1.2)
 _SMALLEST = 0.7
 """How far a matrix shrinks before it is split."""
+_TALLEST = 45.0
 _NARROWEST = 4.0
 """In less room than this, breaking lines does no good."""
 _BREAK_COSTS = {"relation": 0.0, "logic": 0.1, "separator": 0.25, "sum": 0.3, "product": 0.7}
@@ -51,6 +52,17 @@ def fitted(formula: Math, width: float) -> Math:
     return replace(formula, root=lines[0] if len(lines) == 1 else Lines(tuple(lines)), display=True)
 
 
+def width_of(formula: Math) -> float:
+    """The width in em of the longest line."""
+
+    def widest(box: Box) -> float:
+        if isinstance(box, Lines):
+            return box.indent + max(map(widest, box.lines), default=0.0)
+        return _width(box, DISPLAY if formula.display else INLINE)
+
+    return widest(formula.root)
+
+
 def segments(box: Box) -> list[Segment]:
     """Cut a row wherever a line may break: before an operator, and after a comma or a space."""
     groups: list[tuple[list[Box], float]] = []
@@ -70,8 +82,10 @@ def segments(box: Box) -> list[Segment]:
 def _break_cost(before: Box, after: Box) -> float | None:
     if isinstance(after, Sign) and after.kind != "separator" and after.kind in _BREAK_COSTS:
         return _BREAK_COSTS[after.kind]
-    if isinstance(after, boxes.Yields) or (isinstance(before, Space) and before.breakable):
-        return 0.0 if isinstance(after, boxes.Yields) else _BREAK_COSTS["logic"]
+    if isinstance(after, boxes.Yields):
+        return _BREAK_COSTS["relation"]
+    if isinstance(before, Space) and before.breakable:
+        return _BREAK_COSTS["logic"]
     return _BREAK_COSTS["separator"] if isinstance(before, Sign) and before.kind == "separator" else None
 
 
@@ -81,11 +95,20 @@ def _width(box: Box, level: Level) -> float:
 
 def _fit_line(box: Box, width: float) -> list[Box]:
     if not isinstance(box, Lines):
-        return _broken(box, width, DISPLAY)
+        return _within_page(box, width)
     indent = min(box.indent, width / 15)
     return [
         Lines(tuple(part for line in box.lines for part in _fit_line(line, width - indent)), indent, box.bar)
     ]
+
+
+def _within_page(box: Box, width: float) -> list[Box]:
+    """No page can break inside a matrix or a fraction, so one taller than a page is set smaller."""
+    lines, factor = _broken(box, width, DISPLAY), 1.0
+    while max(frame_of(line, DISPLAY).height for line in lines) * factor > _TALLEST:
+        factor *= 0.8
+        lines = _broken(box, width / factor, DISPLAY)
+    return lines if factor == 1 else [Scaled(line, factor) for line in lines]
 
 
 def _broken(box: Box, width: float, level: Level) -> list[Box]:

@@ -22,9 +22,9 @@ Printable: TypeAlias = Line | InlineMath | InlineValue | nodes.Statement | nodes
 def layout(item: Printable, style: Style) -> Math:
     """Lay out a line, a formula or a value within the style's width."""
     if isinstance(item, InlineMath):
-        item, style = Line("", item.statement, item.value), replace(style, display=item.display)
-    elif isinstance(item, InlineValue):
-        item, style = item.value, replace(style, display=False, digits=item.digits or style.digits)
+        return layout(Line("", item.statement, item.value), replace(style, display=item.display))
+    if isinstance(item, InlineValue):
+        return layout(item.value, replace(style, display=False, digits=item.digits or style.digits))
     root = _box(item, style)
     math = Math(root, style.display or isinstance(root, Lines), decimal_comma=style.language == "uk")
     return math if style.width is None else fitted(math, style.width)

@@ -14,6 +14,7 @@ from arkush.typeset.stretchy import arrow_frame, bracket_frame, radical_frame
 COLUMN_GAP = 0.9
 ROW_GAP = 0.25
 _FACES = {"variable": Face.ITALIC, "keyword": Face.BOLD}
+_DISPLAY_SIZES = {"∫": 1.75, "∑": 1.35, "∏": 1.35}
 _SPACED = ("relation", "logic", "sum", "product")
 
 
@@ -46,10 +47,8 @@ def frame_of(box: Box, level: Level) -> Frame:
     match box:
         case boxes.Atom(text, role):
             return text_frame(text, _FACES.get(role, Face.REGULAR), size)
-        case boxes.Sign(text, kind):
-            if not level.is_script:
-                text = f" {text} " if kind in _SPACED else text + " " * (kind == "separator")
-            return text_frame(text, Face.REGULAR, size)
+        case boxes.Sign():
+            return text_frame(spaced(box, level), Face.REGULAR, size)
         case boxes.Space(width):
             return Frame(width * size)
         case boxes.Row(items):
@@ -88,11 +87,20 @@ def frame_of(box: Box, level: Level) -> Frame:
             assert_never(box)
 
 
+def spaced(sign: boxes.Sign, level: Level) -> str:
+    """STIX's word space lies between TeX's medium and thick ones, and keeps a run of text in one piece."""
+    if level.is_script:
+        return sign.text
+    return f" {sign.text} " if sign.kind in _SPACED else sign.text + " " * (sign.kind == "separator")
+
+
 def bracket_height(inside: Frame, level: Level) -> float:
-    """As in TeX, a bracket may fall a little short of its body."""
-    axis = AXIS * level.size
-    full = 2 * max(inside.ascent - axis, inside.descent + axis)
-    return max(0.92 * full, full - 0.2 * level.size) if full > 1.45 * level.size else min(full, level.size)
+    """Scripts alone do not make a bracket grow, and as in TeX it may fall a little short of its body."""
+    size = level.size
+    less, more = sorted((inside.ascent - AXIS * size, inside.descent + AXIS * size))
+    if more < 0.73 * size and less < 0.57 * size:
+        return size
+    return max(1.84 * more, 2 * more - 0.2 * size)
 
 
 def _stacked(*layers: tuple[float, Frame]) -> Frame:
@@ -171,8 +179,10 @@ def _large(box: boxes.Large, level: Level) -> Frame:
     size, is_display = level.size, level.depth == 0
     lower, upper = (frame_of(limit, level.in_script()) for limit in (box.lower, box.upper))
     is_integral = box.sign == "∫"
-    scale = size * ((1.75 if is_integral else 1.35) if is_display else 1.0)
-    sign = centred(text_frame(box.sign, Face.REGULAR, scale), AXIS * size)
+    scale = size * (_DISPLAY_SIZES.get(box.sign, 1.0) if is_display else 1.0)
+    sign = text_frame(box.sign, Face.REGULAR, scale)
+    if box.sign in _DISPLAY_SIZES:
+        sign = centred(sign, AXIS * size)
     if is_display and not is_integral:
         gap = 0.14 * size
         return _stacked(

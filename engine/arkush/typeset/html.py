@@ -28,8 +28,8 @@ _LARGE_FACES = {Face.SIZE_1: "math-1", Face.SIZE_2: "math-2", Face.SIZE_3: "math
 _TAGS = {Face.ITALIC: "i", Face.BOLD: "b"}
 _LINE_MIDDLE = 0.3
 """CSS centres a line's height this far above the baseline: half of STIX's ascent less its descent."""
-_LINE_HEIGHT = 1.35
-_LINE_GAP = 0.25
+_LINE_HEIGHT = 1.4
+_LINE_GAP = 0.35
 _UNSEEN = 0.012
 _RULES = f"""
 .math, .math-block {{
@@ -82,9 +82,7 @@ def _inline(frame: Frame) -> str:
 def _block(box: Box, is_head: bool = False) -> str:
     if not isinstance(box, Lines):
         frame = frame_of(box, DISPLAY)
-        height = _line_height(frame) + _LINE_GAP
-        tall = f' style="line-height:{_decimal(height)}"' if height > _LINE_HEIGHT else ""
-        return f'<span class="math-line{" math-head" * is_head}"{tall}>{_content(frame)}</span>'
+        return f'<span class="math-line{" math-head" * is_head}"{_headroom(frame)}>{_content(frame)}</span>'
     following = (*box.lines[1:], None)
     inner = "".join(
         _block(line, isinstance(after, Lines)) for line, after in zip(box.lines, following, strict=False)
@@ -100,6 +98,17 @@ def _block(box: Box, is_head: bool = False) -> str:
         if box.indent
         else inner
     )
+
+
+def _headroom(frame: Frame) -> str:
+    """A line's height is shared evenly about its middle, so the shorter side gives some back."""
+    if _line_height(frame) + _LINE_GAP <= _LINE_HEIGHT:
+        return ""
+    style = f"line-height:{_decimal(_line_height(frame) + _LINE_GAP)}"
+    surplus = frame.ascent - frame.descent - 2 * _LINE_MIDDLE
+    if abs(surplus) > 0.5:
+        style += f";margin-{'bottom' if surplus > 0 else 'top'}:{_decimal(0.2 - abs(surplus))}em"
+    return f' style="{style}"'
 
 
 def _line_height(frame: Frame) -> float:

@@ -8,6 +8,7 @@ from typing import assert_never
 from arkush.typeset import boxes
 from arkush.typeset.boxes import Box, Math
 
+_NAMESPACE = "http://www.w3.org/1998/Math/MathML"
 # Browsers go by the style, and converters to Word by the attribute.
 _LEFT_CELL = 'columnalign="left" style="text-align:left;text-align:-webkit-left;padding:{}"'
 _STRETCHY = ' stretchy="true"'
@@ -23,7 +24,7 @@ _TALL = (boxes.Quotient, boxes.Radical, boxes.Grid, boxes.Large, boxes.Vectorize
 
 def to_mathml(math: Math) -> str:
     display = ' display="block" style="width:fit-content;margin-left:0"' if math.display else ""
-    return f'<math xmlns="http://www.w3.org/1998/Math/MathML"{display}>{_element(math.root, math.display)}</math>'
+    return f'<math xmlns="{_NAMESPACE}"{display}>{_element(math.root, math.display)}</math>'
 
 
 def _element(box: Box, display: bool = False) -> str:
@@ -93,7 +94,7 @@ def _atom(atom: boxes.Atom) -> str:
             # Browsers slant only a lone Latin or Greek letter by themselves.
             is_slanted = len(atom.text) == 1 and (atom.text < "Ѐ" or atom.text == "∂")
             return f"<mi>{text}</mi>" if is_slanted else f'<mi style="font-style:italic">{text}</mi>'
-        case _ if atom.text.startswith("′"):
+        case _ if atom.text in boxes.PRIMES:
             return f"<msup><mrow></mrow>{_operator(atom.text)}</msup>"
         case _:
             return f"<mi>{text}</mi>" if len(atom.text) > 1 else f'<mi mathvariant="normal">{text}</mi>'

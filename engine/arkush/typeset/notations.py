@@ -10,8 +10,10 @@ from arkush.language.nodes import Binary, Call, Expr, Name, Number, Prime
 from arkush.language.walk import walk
 from arkush.typeset.arrays import TRANSPOSED
 from arkush.typeset.boxes import (
+    EMPTY,
     EQUALS,
     MINUS,
+    PRIMES,
     THIN,
     WORD_SPACE,
     Atom,
@@ -22,6 +24,7 @@ from arkush.typeset.boxes import (
     Quotient,
     Radical,
     Scripts,
+    Sign,
     Vectorized,
     holds,
     joined,
@@ -58,6 +61,8 @@ _POWER_ON_NAME = frozenset(
         "lg",
     }
 )
+_LONGEST_EXPONENT = 30
+"""In nodes of the syntax tree."""
 _CASE_WORDS = {"en": ("if", "otherwise"), "uk": ("якщо", "інакше")}
 
 
@@ -84,8 +89,8 @@ def raised(base: Piece, exponent: Box) -> Piece:
 
 def primed(prime: Prime, language: Language) -> Box:
     name = function_box(prime.function.text, language)
-    if prime.order <= 3:
-        return row(name, Atom("′" * prime.order, "symbol"))
+    if prime.order <= len(PRIMES):
+        return row(name, Atom(PRIMES[prime.order - 1], "symbol"))
     return raised(Piece(name), Fenced("(", Atom(str(prime.order), "number"), ")")).box
 
 
@@ -130,7 +135,7 @@ def _nabla(operator: Box) -> Notation:
 
 
 def _applied(operator: Box, operand: Piece) -> Piece:
-    return Piece(row(operator, THIN, operand.box), Rank.PRODUCT, open_ended=True)
+    return Piece(row(operator, THIN, operand.box), Rank.FRACTION, open_ended=True)
 
 
 _notation("abs", 1)(_fences("|", "|"))
@@ -146,7 +151,7 @@ _notation("hessian", 2)(_nabla(Scripts(Atom("∇", "symbol"), upper=Atom("2", "n
 @_notation("sqrt", 1)
 @_notation("nthroot", 2)
 def _root(setter: Setter, body: Expr, degree: Expr | None = None) -> Piece:
-    return Piece(Radical(setter.box(body), degree and setter.script(degree)), Rank.POWER)
+    return Piece(Radical(setter.box(body), None if degree is None else setter.script(degree)), Rank.POWER)
 
 
 @_notation("cbrt", 1)
@@ -156,8 +161,9 @@ def _cube_root(setter: Setter, body: Expr) -> Piece:
 
 @_notation("exp", 1)
 def _exponential(setter: Setter, power: Expr) -> Piece | None:
-    """The e is upright, as a worksheet may have a variable of that name. A tall power keeps `exp`."""
-    if any(isinstance(node, Call) and node.function == Name("exp") for node in walk(power)):
+    """The e is upright, as a worksheet may have a variable of that name. A large power keeps `exp`."""
+    inside = list(walk(power))
+    if len(inside) > _LONGEST_EXPONENT or Name("exp") in inside:
         return None
     exponent = setter.script(power)
     return None if holds(exponent, (Grid, Large, Quotient)) else raised(Piece(Atom("e", "symbol")), exponent)
@@ -194,6 +200,12 @@ def _cases(setter: Setter, condition: Expr, value: Expr, rest: Expr) -> Piece:
     return Piece(Fenced("{", Grid((*rows, (setter.box(rest), otherwise)), "cases"), ""), Rank.RELATION)
 
 
+@_notation("limit", 3)
+def _limit(setter: Setter, body: Expr, variable: Expr, point: Expr) -> Piece:
+    approach = row(setter.script(variable), Sign("→", "relation"), setter.script(point))
+    return _applied(Large("lim", approach, EMPTY), setter.piece(body).after_sign(Rank.PRODUCT))
+
+
 @_notation("integral", 4)
 def _integral(setter: Setter, integrand: Expr, variable: Expr, low: Expr, high: Expr) -> Piece:
     return _integrated(Large("∫", setter.script(low), setter.script(high)), setter, integrand, variable)
@@ -201,7 +213,7 @@ def _integral(setter: Setter, integrand: Expr, variable: Expr, low: Expr, high: 
 
 @_notation("integral", 2)
 def _antiderivative(setter: Setter, integrand: Expr, variable: Expr) -> Piece:
-    return _integrated(Large("∫", row(), row()), setter, integrand, variable)
+    return _integrated(Large("∫", EMPTY, EMPTY), setter, integrand, variable)
 
 
 def _integrated(sign: Large, setter: Setter, integrand: Expr, variable: Expr) -> Piece:

@@ -15,10 +15,12 @@ from arkush.typeset.boxes import (
     WORD_SPACE,
     Atom,
     Box,
+    Fenced,
     Lines,
     Sign,
     Space,
     Yields,
+    bracketed,
     joined,
     row,
 )
@@ -66,8 +68,8 @@ def _formula(formula: nodes.Formula, line: Line, setter: Setter) -> Box:
 
 def _beside_equals(piece: Piece) -> Box:
     """Without its brackets, `(a < b) = 1` would read as a chain of comparisons."""
-    is_logical = any(isinstance(item, Sign) for item in getattr(piece.box, "items", ()))
-    return piece.at_least(Rank.SUM).box if is_logical else piece.box
+    is_condition = Rank.OR <= piece.rank <= Rank.RELATION and not isinstance(piece.box, Fenced)
+    return bracketed(piece.box) if is_condition else piece.box
 
 
 def _results(formula: nodes.Formula, line: Line, setter: Setter) -> list[Box]:
@@ -76,7 +78,7 @@ def _results(formula: nodes.Formula, line: Line, setter: Setter) -> list[Box]:
     if formula.keywords is not None:
         results.append(_arrow(formula.keywords, setter))
         if isinstance(value, Symbolic):
-            value, symbolic = None, value.tree
+            symbolic, value = value.tree, None
         if symbolic is not None:
             piece = setter.piece(symbolic)
             results.append(piece.box if value is None else _beside_equals(piece))
@@ -93,13 +95,9 @@ def _results(formula: nodes.Formula, line: Line, setter: Setter) -> list[Box]:
 def _arrow(keywords: Sequence[nodes.Keyword], setter: Setter) -> Box:
     if not keywords:
         return Sign("→", "relation")
-    commands = [
-        listed(
-            [Atom(keyword.name, "function"), *map(setter.script, keyword.arguments)], setter.style.language
-        )
-        for keyword in keywords
-    ]
-    return Yields(joined(commands, Sign(";", "separator")))
+    words = ([Atom(keyword.name, "function"), *map(setter.script, keyword.arguments)] for keyword in keywords)
+    label = joined((listed(command, setter.style.language) for command in words), Sign(";", "separator"))
+    return Yields(label)
 
 
 def _target(target: nodes.Target, setter: Setter) -> Box:

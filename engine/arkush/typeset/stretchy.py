@@ -21,6 +21,8 @@ _PARTS = {
 _PART_HEIGHT = 0.98
 """A little less than the parts measure, so that they overlap."""
 _MOST_STRETCH = 1.17
+BAR_GAP = 0.05
+"""STIX's own bar would touch an italic letter."""
 PLAIN_BRACKET = 1.06
 """The tallest body that ordinary brackets will do for."""
 
@@ -30,7 +32,8 @@ def bracket_frame(sign: str, height: float, size: float) -> Frame:
     if not sign:
         return Frame(0.1 * size)
     if height <= PLAIN_BRACKET * size:
-        return text_frame(sign, Face.REGULAR, size)
+        plain, gap = text_frame(sign, Face.REGULAR, size), BAR_GAP * size * (sign == "|")
+        return assembled(plain.width + 2 * gap, (gap, 0, plain))
     if sign in "|‖":
         return centred(_bars(1 if sign == "|" else 2, height, size), AXIS * size)
     for face in _SIZES[1:]:
@@ -83,4 +86,6 @@ def _from_parts(parts: str, height: float, size: float) -> Frame:
     # Between the ends the parts are spread evenly; straight ones may overlap without showing it.
     between = [middle if 2 * k == steps else extension for k in range(1, steps)]
     column = [top, *between, bottom]
-    return assembled(top.width, *((0, -travel * k / steps, part) for k, part in enumerate(column)))
+    return assembled(
+        top.width + 0.24 * size, *((0.12 * size, -travel * k / steps, part) for k, part in enumerate(column))
+    )

@@ -35,6 +35,7 @@ _SIGNS = {
     "∑": r"\sum",
     "∏": r"\prod",
     "∫": r"\int",
+    "lim": r"\lim",
     "{": r"\{",
     "‖": r"\|",
     "⌊": r"\lfloor ",
@@ -104,8 +105,8 @@ def _atom(atom: boxes.Atom) -> str:
         return text.replace(",", "{,}")
     if atom.role in ("text", "keyword"):
         return _words(text, r"\text" if atom.role == "text" else r"\textbf")
-    if text.startswith("′"):
-        return "{}" + "'" * len(text)
+    if text in boxes.PRIMES:
+        return "{}" + "'" * (boxes.PRIMES.index(text) + 1)
     if command := _SIGNS.get(text) or _LETTERS.get(text):
         return command
     if not text.isascii():

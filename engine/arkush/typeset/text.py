@@ -49,7 +49,8 @@ class _Writer:
             case boxes.Grid():
                 return self._grid(box)
             case boxes.Large(sign, lower, upper):
-                return sign if lower == boxes.EMPTY else f"{sign}[{self.text(lower)} .. {self.text(upper)}]"
+                limits = " .. ".join(filter(None, (self.text(lower), self.text(upper))))
+                return f"{sign}[{limits}]" if limits else sign
             case boxes.Vectorized(body):
                 return "vectorize" + (self.text(body) if _is_bracketed(body) else f"({self.text(body)})")
             case boxes.Yields(label):

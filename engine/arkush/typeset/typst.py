@@ -6,28 +6,40 @@ from typing import assert_never
 
 from arkush.typeset import boxes
 from arkush.typeset.boxes import BAR_PLACE, Box, Math
+from arkush.typeset.fitting import segments
 from arkush.typeset.fonts import Face
 from arkush.typeset.frames import RULE, text_frame
-from arkush.typeset.geometry import COLUMN_GAP, DISPLAY, INLINE, ROW_GAP, Level, bracket_height, frame_of
-from arkush.typeset.stretchy import PLAIN_BRACKET
+from arkush.typeset.geometry import (
+    COLUMN_GAP,
+    DISPLAY,
+    INLINE,
+    ROW_GAP,
+    Level,
+    bracket_height,
+    frame_of,
+    spaced,
+)
+from arkush.typeset.stretchy import BAR_GAP, PLAIN_BRACKET
 
+_OVER_ARROW = "\u20d7"
 # Letters and signs are STIX, like the text round them. Whatever stretches needs a font with a MATH table.
 PREAMBLE = f"""\
-#let m-fonts = ((name: "STIXGeneral", covers: regex("[^()\\\\[\\\\]{{}}|‖⌊⌋⌈⌉⟨⟩√∑∏∫→\u20d7]")), "New Computer Modern Math")
+#let m-stretchy = "()\\[\\]{{}}|‖⌊⌋⌈⌉⟨⟩√∑∏∫→{_OVER_ARROW}"
+#let m-fonts = ((name: "STIXGeneral", covers: regex("[^" + m-stretchy + "]")), "New Computer Modern Math")
 #show math.equation: set text(font: m-fonts, weight: "regular", style: "normal", hyphenate: false)
 #let m-upright(body) = text(font: "STIXGeneral", body)
 #let m-italic(body) = text(font: "STIXGeneral", style: "italic", body)
 #let m-bold(body) = text(font: "STIXGeneral", weight: "bold", body)
 #let m-scaled(factor, body) = text(size: factor * 1em, body)
-#let m-line(body, head: false) = block(sticky: head, breakable: false, spacing: 0pt, inset: (y: 0.17em), {{
+#let m-line(body, head: false) = block(sticky: head, breakable: false, spacing: 0pt, inset: (y: 0.2em), {{
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 0pt, justify: false, first-line-indent: 0pt)
-  box(width: 0pt, height: 1em, baseline: 0.25em)
-  box(body)
-}})
-#let m-tight(body) = layout(room => {{
-  let natural = measure(box(body)).width
-  if natural > room.width {{ text(size: 0.995em * (room.width / natural), body) }} else {{ body }}
+  let whole = box(box(width: 0pt, height: 1em, baseline: 0.25em) + body)
+  // The stretched signs are of another font than the one measured, so a full line may come out wider.
+  layout(room => {{
+    let natural = measure(whole).width
+    if natural > room.width {{ m-scaled(0.995 * (room.width / natural), whole) }} else {{ whole }}
+  }})
 }})
 #let m-lines(before, after, bar, ..lines) = pad(left: before, block(
   width: 100%, spacing: 0pt, inset: (left: after), outset: (y: -0.1em),
@@ -35,7 +47,6 @@ PREAMBLE = f"""\
 ))
 #let m-block(body) = block(width: 100%, {{ set align(left); set block(spacing: 0pt); body }})
 """
-_CLASSES = {"relation": "relation", "separator": "punctuation", "prefix": "normal", "slash": "normal"}
 _ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"'} | {code: f"\\u{{{code:x}}}" for code in range(32)}
 
 
@@ -46,7 +57,9 @@ def string(text: str) -> str:
 
 def to_typst(math: Math) -> str:
     """A code expression that gives the formula, in a document that starts with PREAMBLE."""
-    return f"m-block({_block(math.root)})" if math.display else f"${_markup(math.root, INLINE)}$"
+    if math.display:
+        return f"m-block({_block(math.root)})"
+    return "[" + "".join(f"#box(${_markup(part.box, INLINE)}$);" for part in segments(math.root)) + "]"
 
 
 def _block(box: Box, is_head: bool = False) -> str:
@@ -65,8 +78,8 @@ def _markup(box: Box, level: Level) -> str:
     match box:
         case boxes.Atom():
             return _atom(box)
-        case boxes.Sign(text, kind):
-            return f'class("{_CLASSES.get(kind, "binary")}", {_upright(text)})'
+        case boxes.Sign():
+            return _upright(spaced(box, level))
         case boxes.Space(width):
             return _space(width * level.size / level.scale)
         case boxes.Row(items):
@@ -82,19 +95,19 @@ def _markup(box: Box, level: Level) -> str:
             height = bracket_height(frame_of(body, level), level) / level.size
             inside = _markup(body, level)
             if height <= PLAIN_BRACKET:
-                return _bracket(left, height, True) + inside + _bracket(right, height, False)
+                return _bracket(left, height) + inside + _bracket(right, height)
             return f"lr({_delimiter(left, True)}{inside}{_delimiter(right, False)}, size: #(100% - 0.1em))"
-        case boxes.Bracket(text, height, opening):
-            return _bracket(text, height, opening)
+        case boxes.Bracket(text, height):
+            return _bracket(text, height)
         case boxes.Grid():
             return _grid(box, level)
         case boxes.Large(sign, lower, upper):
-            return _attached(_symbol(sign), lower, upper, level)
+            return _unspaced(_attached("lim" if sign == "lim" else _symbol(sign), lower, upper, level))
         case boxes.Vectorized(body):
-            return f"attach(limits({_markup(body, level)}), t: stretch({_symbol('→')}))"
+            return f"accent({_markup(body, level)}, {_symbol(_OVER_ARROW)}, size: #100%)"
         case boxes.Yields(label):
             arrow = f"limits(stretch({_symbol('→')}, size: #(100% + 1em)))"
-            return f'class("relation", {_attached(arrow, None, label, level)})'
+            return _space(0.25) + _unspaced(_attached(arrow, None, label, level)) + _space(0.25)
         case boxes.Scaled(body, factor):
             inside = _sized(_markup(body, level), level)
             return f"#m-scaled({factor:.4f}, ${inside}$);"
@@ -115,7 +128,13 @@ def _atom(atom: boxes.Atom) -> str:
 
 
 def _upright(text: str) -> str:
-    return f"#m-upright({string(text)});"
+    markup = f"#m-upright({string(text)});"
+    return markup if text.isalnum() or len(text) > 1 else _unspaced(markup)
+
+
+def _unspaced(markup: str) -> str:
+    """The layout has its spaces already, and Typst would add its own round a sign."""
+    return f'class("normal", {markup})'
 
 
 def _symbol(sign: str) -> str:
@@ -130,14 +149,18 @@ def _delimiter(sign: str, opening: bool) -> str:
     return sign and f'class("{"opening" if opening else "closing"}", {_symbol(sign)})'
 
 
-def _bracket(sign: str, height: float, opening: bool) -> str:
-    inside = _upright(sign) if height <= PLAIN_BRACKET else f"stretch({_symbol(sign)}, size: #{height:.2f}em)"
-    return f'class("{"opening" if opening else "closing"}", {inside})'
+def _bracket(sign: str, height: float) -> str:
+    if height > PLAIN_BRACKET:
+        return _unspaced(f"stretch({_symbol(sign)}, size: #{height:.2f}em)")
+    gap = _space(BAR_GAP * (sign == "|"))
+    return gap + _upright(sign) + gap
 
 
 def _attached(base: str, lower: Box | None, upper: Box | None, level: Level) -> str:
-    scripts = (("b", lower), ("t", upper))
-    return f"attach({base}{''.join(f', {key}: {_markup(box, level.in_script())}' for key, box in scripts if box)})"
+    scripts = (
+        f", {key}: {_markup(box, level.in_script())}" for key, box in (("b", lower), ("t", upper)) if box
+    )
+    return f"attach({base}{''.join(scripts)})"
 
 
 def _sized(markup: str, level: Level) -> str:

@@ -8,8 +8,8 @@ from fractions import Fraction
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.values import Function, RangeValue, Symbolic, Value
 from arkush.language.nodes import Binary, Expr, Name, Number, Range, Unary
-from arkush.typeset.arrays import matrix_box
-from arkush.typeset.boxes import Box
+from arkush.typeset.arrays import MOST_ROWS, matrix_box
+from arkush.typeset.boxes import Atom, Box
 from arkush.typeset.expressions import Setter
 from arkush.typeset.notations import plain_call
 from arkush.typeset.numbers import rounded_literal, whole_text
@@ -22,10 +22,8 @@ def value_box(value: Value, style: Style) -> Box:
     match value:
         case str():
             return quoted(value, style.language)
-        case Matrix(rows=rows, cols=cols, items=items):
-            return matrix_box(
-                rows, cols, lambda i, j: value_box(items[i * cols + j], style), shorten=True
-            ).box
+        case Matrix():
+            return _matrix(value, style, MOST_ROWS)
         case Symbolic(tree):
             return setter.box(tree)
         case RangeValue():
@@ -45,6 +43,23 @@ def value_box(value: Value, style: Style) -> Box:
             )
         case _:
             return setter.box(_number_tree(complex(value), style.digits))
+
+
+def _matrix(matrix: Matrix, style: Style, room: int) -> Box:
+    """Nested arrays share the `room`, in rows. One that needs more is shown by its size, as in MathCAD."""
+    share = room // max(matrix.rows, 1)
+
+    def cell(i: int, j: int) -> Box:
+        item = matrix.items[i * matrix.cols + j]
+        if not isinstance(item, Matrix):
+            return value_box(item, style)
+        return (
+            _matrix(item, style, share - 1)
+            if item.rows <= share
+            else Atom(f"[{item.rows}×{item.cols}]", "text")
+        )
+
+    return matrix_box(matrix.rows, matrix.cols, cell, shorten=True).box
 
 
 def _signed(size: Expr, sign: float) -> Expr:
