@@ -3,6 +3,7 @@ import re
 import shutil
 import subprocess
 import unicodedata
+import zipfile
 from collections import Counter
 from xml.etree import ElementTree
 
@@ -20,7 +21,9 @@ from arkush.typeset.tex import to_tex
 
 STYLE = Style("uk", width=WIDTH)
 MARKUP = '#panic() $x$ <b>&amp; {{ 1 }} \\") */ ] // @a'
-MATHML_CORE = "math mi mn mo mtext mspace mrow mfrac msqrt mroot mstyle msub msup msubsup mover munderover"
+MATHML_CORE = (
+    "math mi mn mo mtext mspace mrow mfrac msqrt mroot mstyle msub msup msubsup mover munder munderover"
+)
 
 
 @pytest.fixture(scope="module")
@@ -77,6 +80,16 @@ def test_mathml_is_well_formed_core(formulas):
         node.tag.split("}")[1] for each in formulas for node in ElementTree.fromstring(to_mathml(each)).iter()
     }
     assert tags == {*MATHML_CORE.split(), "mtable", "mtr", "mtd"}
+
+
+def test_pandoc_makes_a_word_equation_of_every_formula(formulas):
+    if not shutil.which("pandoc"):
+        pytest.skip("pandoc is not installed")
+    page = "".join(f"<p>{to_mathml(formula)}</p>" for formula in formulas).encode()
+    word = subprocess.run(["pandoc", "-f", "html", "-t", "docx", "-o", "-"], input=page, capture_output=True)
+    assert zipfile.ZipFile(io.BytesIO(word.stdout)).read("word/document.xml").count(b"<m:oMath>") == len(
+        formulas
+    )
 
 
 def test_text_stays_text_in_html_and_mathml():

@@ -9,6 +9,9 @@ from arkush.typeset import boxes
 from arkush.typeset.boxes import Box, Math
 
 _NAMESPACE = "http://www.w3.org/1998/Math/MathML"
+_FONTS = "font-family:'STIX Two Math','Cambria Math','Latin Modern Math','DejaVu Math TeX Gyre',math"
+"""Signs stretch only in a font with a MATH table, and a browser's own choice may have none."""
+_SPACE_WIDTH = 0.25
 # Browsers go by the style, and converters to Word by the attribute.
 _LEFT_CELL = 'columnalign="left" style="text-align:left;text-align:-webkit-left;padding:{}"'
 _STRETCHY = ' stretchy="true"'
@@ -23,8 +26,9 @@ _TALL = (boxes.Quotient, boxes.Radical, boxes.Grid, boxes.Large, boxes.Vectorize
 
 
 def to_mathml(math: Math) -> str:
-    display = ' display="block" style="width:fit-content;margin-left:0"' if math.display else ""
-    return f'<math xmlns="{_NAMESPACE}"{display}>{_element(math.root, math.display)}</math>'
+    mode, placement = ("block", ";width:fit-content;margin-left:0") if math.display else ("inline", "")
+    attributes = f'xmlns="{_NAMESPACE}" display="{mode}" style="{_FONTS}{placement}"'
+    return f"<math {attributes}>{_element(math.root, math.display)}</math>"
 
 
 def _element(box: Box, display: bool = False) -> str:
@@ -65,6 +69,8 @@ def _element(box: Box, display: bool = False) -> str:
                 else " " + _LEFT_CELL.format(".1em .8em .1em 0" if kind == "cases" else ".1em 0")
             )
             return _table(rows, cell, display)
+        case boxes.Large(sign, lower, boxes.Row(())):
+            return f"<munder>{_operator(sign)}{_element(lower)}</munder>"
         case boxes.Large(sign, lower, upper):
             tag = "msubsup" if sign == "∫" else "munderover"
             return f"<{tag}>{_operator(sign)}{_element(lower)}{_element(upper)}</{tag}>"
@@ -127,4 +133,8 @@ def _operator(text: str, attributes: str = "") -> str:
 
 
 def _space(width: float) -> str:
-    return f'<mspace width="{width:.2f}em"></mspace>'
+    """Pandoc makes no Word equation of a formula that has an mspace of an unusual width."""
+    if width == boxes.THIN.width:
+        return '<mspace width="0.167em"></mspace>'
+    count = round(width / _SPACE_WIDTH)
+    return "<mtext>" + "\u00a0" * count + "</mtext>" if count else "<mrow></mrow>"
