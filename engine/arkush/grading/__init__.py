@@ -1,1 +1,1 @@
-"""A typed answer and a key to a verdict."""
+"""Typed text and a key in, a verdict out."""

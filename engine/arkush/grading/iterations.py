@@ -1,0 +1,73 @@
+"""A student's table of iterations against the method's own."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import zip_longest
+from typing import cast
+
+from arkush.grading.findings import NOTHING, RIGHT, Finding
+from arkush.grading.numeric import Bands
+from arkush.grading.reading.items import Scalar
+from arkush.grading.reading.shapes import Rows
+from arkush.grading.tolerance import Band
+from arkush.worksheet.records import Question
+
+_Row = Sequence[Scalar | None]
+_COARSEST_UNIT = Fraction(1, 100)
+
+
+class IterationTable:
+    def __init__(self, bands: Bands, question: Question) -> None:
+        self._question = question
+        self._width = len(bands[0]) if bands else 0
+        self._has_steps = self._width > 1 and _counts([row[0].centre for row in bands])
+        self._bands = [row[1:] for row in bands] if self._has_steps else bands
+
+    def is_met(self, rows: Rows) -> bool:
+        return self.judge(rows).is_right
+
+    def judge(self, rows: Rows) -> Finding:
+        values = self._without_steps(cast(Sequence[_Row], rows))
+        if values is None:
+            return Finding("table-width", details={"count": self._width})
+        for done, (bands, row) in enumerate(zip(self._bands, values, strict=False)):
+            for column, (band, typed) in enumerate(zip_longest(bands, row)):
+                if band is None:
+                    return Finding("table-width", self._share(done), {"count": self._width})
+                if typed is None or not _agrees(band, typed):
+                    details = {"row": done + 1, "column": column + self._has_steps + 1}
+                    return Finding("table-cell", self._share(done), details)
+        done = min(len(values), len(self._bands))
+        if len(values) == len(self._bands):
+            return RIGHT
+        if len(values) < len(self._bands):
+            return Finding("table-short", self._share(done), {"row": done + 1})
+        return Finding("table-long", self._share(done) * done / len(values), {"row": done + 1})
+
+    def _share(self, right_rows: int) -> Fraction:
+        return Fraction(right_rows, len(self._bands)) if self._question.partial and right_rows else NOTHING
+
+    def _without_steps(self, rows: Sequence[_Row]) -> Sequence[_Row] | None:
+        """The step column may be there or not, and may count from 0 or from 1. None if the width is wrong."""
+        if not rows:
+            return rows
+        width = Counter(map(len, rows)).most_common(1)[0][0]
+        wanted = self._width - self._has_steps
+        if width == wanted:
+            return rows
+        steps = [row[0].value if row and row[0] else None for row in rows]
+        is_numbered = all(step is not None and step.denominator == 1 for step in steps)
+        return [row[1:] for row in rows] if width == wanted + 1 and is_numbered else None
+
+
+def _counts(column: list[Fraction]) -> bool:
+    return column[0] in (0, 1) and all(step == column[0] + index for index, step in enumerate(column))
+
+
+def _agrees(band: Band, typed: Scalar) -> bool:
+    """Rounding is allowed down to two decimals or three digits, or a table of noughts and ones would pass."""
+    coarsest = max(_COARSEST_UNIT, abs(band.centre) / 100)
+    return band.holds(typed.value) or 2 * abs(typed.value - band.centre) <= min(typed.unit, coarsest)

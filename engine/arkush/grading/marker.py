@@ -1,0 +1,200 @@
+"""Mark whole submissions of one variant."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from itertools import islice, product
+
+from arkush.evaluation.deadline import TimeUp, time_limit
+from arkush.grading.examiners import Examiner, Result, examiner_for
+from arkush.grading.findings import NOTHING, Finding, UnusableKeyError
+from arkush.grading.reading.formula import MAX_DEPTH
+from arkush.grading.reading.shapes import SET_KINDS
+from arkush.grading.reading.spelling import tidy
+from arkush.grading.tolerance import as_simple_fraction
+from arkush.grading.verdicts import Marks, Status, Verdict
+from arkush.grading.wording import phrase, plain_text
+from arkush.language.diagnostics import ArkushError
+from arkush.worksheet.records import KeyEntry, Language, Question, Run
+
+MAX_CHARACTERS = 2000
+MAX_SECONDS = 2
+_KEY_SECONDS = 30
+_REMEMBERED_ANSWERS = 256
+_FOLLOWED_READINGS = 16
+_BLANK = Result(Finding("blank"))
+_DATE = Result(Finding("date", review=True))
+_UNUSABLE = Result(Finding("unusable-key", review=True))
+_SLOW = Result(Finding("slow", details={"limit": MAX_SECONDS}, review=True))
+
+
+class QuestionMarker:
+    """An examiner within the limits of length and time, which remembers the answers that it has seen."""
+
+    def __init__(self, entry: KeyEntry, language: Language = "uk") -> None:
+        self.entry = entry
+        self.points = as_simple_fraction(entry.question.points)
+        self.examiner: Examiner = examiner_for(entry, language)
+        self._is_usable: bool | None = None
+        self._seen: dict[str, Result] = {}
+
+    def is_usable(self) -> bool:
+        if self._is_usable is None:
+            try:
+                with time_limit(_KEY_SECONDS):
+                    self.examiner.prepare()
+                self._is_usable = True
+            except (UnusableKeyError, RecursionError, TimeUp):
+                self._is_usable = False
+        return self._is_usable
+
+    def examine(self, typed: str) -> Result:
+        typed = typed.strip()
+        if len(typed) > MAX_CHARACTERS:
+            # An honest table, pasted with all its digits, can be that long.
+            is_table = self.entry.question.kind == "table"
+            return Result(
+                Finding("too-long", NOTHING, {"limit": MAX_CHARACTERS}, is_table), is_readable=False
+            )
+        if (result := self._seen.get(typed)) is None:
+            result = self._examine_new(typed)
+            if len(self._seen) >= _REMEMBERED_ANSWERS:
+                del self._seen[next(iter(self._seen))]
+            if result is not _SLOW:
+                self._seen[typed] = result
+        return result
+
+    def meets_key(self, typed: str) -> bool:
+        """A quick test against the key's values alone, with no feedback."""
+        try:
+            if len(typed := typed.strip()) > MAX_CHARACTERS or not self.is_usable():
+                return False
+            with time_limit(MAX_SECONDS):
+                return self.examiner.meets_key(typed)
+        except (TimeUp, RecursionError):
+            return False
+
+    def _examine_new(self, typed: str) -> Result:
+        if len(typed) <= 3 and not (marks := tidy(typed)).strip("-"):
+            may_be_empty_set = marks and self.entry.question.kind in SET_KINDS
+            is_doubtful = may_be_empty_set and self.examine("∅").finding.is_right
+            return Result(Finding("dash", review=True)) if is_doubtful else _BLANK
+        if not self.is_usable():
+            return _UNUSABLE
+        try:
+            with time_limit(MAX_SECONDS):
+                return self.examiner.examine(typed)
+        except TimeUp:
+            return _SLOW
+        except UnusableKeyError:
+            return _UNUSABLE
+        except RecursionError:
+            return Result(Finding("too-deep", details={"limit": MAX_DEPTH}), is_readable=False)
+
+
+class Marker:
+    """Make one for each variant and keep it: the work on the key is done once."""
+
+    def __init__(self, run: Run, language: Language = "uk") -> None:
+        if run.key_failed:
+            raise ArkushError(
+                f"variant {run.variant} of {run.id} has no complete key, so it cannot be marked",
+                hint="`arkush check` shows what fails",
+            )
+        self.variant = run.variant
+        self.language = language
+        self.questions = {name: QuestionMarker(entry, language) for name, entry in run.key.items()}
+        self._names = list(dict.fromkeys([*(question.name for question in run.questions), *run.key]))
+
+    def mark(self, answers: Mapping[str, str], *, dates: Collection[str] = ()) -> Marks:
+        """`dates` names the answers whose cells a spreadsheet has turned into dates."""
+        results = {
+            name: _DATE if name in dates else marker.examine(answers.get(name, ""))
+            for name, marker in self.questions.items()
+        }
+        verdicts = {}
+        for name in self._names:
+            typed = answers.get(name, "")
+            if name in results:
+                verdicts[name] = self._verdict(name, typed, self._in_context(name, typed.strip(), results))
+            elif tidy(typed[:MAX_CHARACTERS]).strip("-"):
+                feedback = phrase("not-asked", {}, self.language)
+                verdicts[name] = Verdict("wrong", NOTHING, NOTHING, typed, "", feedback, "not-asked")
+        return Marks(verdicts)
+
+    def _in_context(self, name: str, typed: str, results: Mapping[str, Result]) -> Result:
+        marker, result = self.questions[name], results[name]
+        if self._breaks_pair(name, results):
+            result = replace(result, finding=Finding("pair"))
+        finding = result.finding
+        if marker.entry.follow is None or finding.is_right or finding.review or not result.values:
+            return result
+        try:
+            with time_limit(MAX_SECONDS):
+                followed = _follows(
+                    marker, typed, {other: results[other] for other in results if other != name}
+                )
+        except TimeUp:
+            return replace(result, finding=_SLOW.finding)
+        credit = as_simple_fraction(marker.entry.question.follow_credit)
+        if not any(followed) or credit <= finding.share:
+            return result
+        if all(followed) and len(result.values) == 1:
+            return replace(result, finding=Finding("follow", credit))
+        return replace(result, finding=Finding("depends", finding.share, review=True))
+
+    def _breaks_pair(self, name: str, results: Mapping[str, Result]) -> bool:
+        """Both answers are among the right values, but in different positions."""
+        entry, result = self.questions[name].entry, results[name]
+        partner = entry.question.paired_with
+        if partner not in results or len(self.questions[partner].entry.values) != len(entry.values):
+            return False
+        theirs = results[partner].matched
+        return bool(theirs and result.matched and theirs.isdisjoint(result.matched))
+
+    def _verdict(self, name: str, typed: str, result: Result) -> Verdict:
+        marker, finding = self.questions[name], result.finding
+        question = marker.entry.question
+        most = NOTHING if result is _BLANK and question.optional else marker.points
+        details = _with_heading(finding, question, self.language)
+        feedback = phrase(finding.reason, details, self.language, review=finding.review)
+        return Verdict(
+            _status(result), finding.share * most, most, typed, result.read_as, feedback, finding.reason
+        )
+
+
+def mark_submission(
+    run: Run, answers: Mapping[str, str], *, language: Language = "uk", dates: Collection[str] = ()
+) -> Marks:
+    return Marker(run, language).mark(answers, dates=dates)
+
+
+def _follows(marker: QuestionMarker, typed: str, others: Mapping[str, Result]) -> list[bool]:
+    """For each way of reading the other answers, whether this one follows from them."""
+    assert marker.entry.follow is not None
+    readings = {name: result.values for name, result in others.items() if result.values}
+    followed = []
+    for values in islice(product(*readings.values()), _FOLLOWED_READINGS):
+        value = marker.entry.follow(dict(zip(readings, values, strict=True)))
+        followed.append(value is not None and marker.examiner.equals(typed, value))
+    return followed
+
+
+def _status(result: Result) -> Status:
+    finding = result.finding
+    if result is _BLANK:
+        return "blank"
+    if finding.review:
+        return "review"
+    if finding.share:
+        return "right" if finding.is_right else "partial"
+    return "wrong" if result.is_readable else "unreadable"
+
+
+def _with_heading(finding: Finding, question: Question, language: Language) -> Mapping[str, object]:
+    column = finding.details.get("column")
+    if not isinstance(column, int) or column > len(question.columns):
+        return finding.details
+    heading = plain_text(question.columns[column - 1][language])
+    return {**finding.details, "column": f"{column} ({heading})" if heading else column}

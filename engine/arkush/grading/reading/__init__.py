@@ -1,0 +1,1 @@
+"""Typed text in, every sensible reading of it out."""

@@ -1,0 +1,45 @@
+"""What a comma between two digits may mean: a decimal sign, a separator, or a mark of thousands."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import product
+
+from arkush.grading.reading.forks import Standing
+
+_MAX_MIXED = 8
+_BETWEEN_DIGITS = re.compile(r"(?<=\d),(?=\d)")
+_SURELY_DECIMAL = re.compile(r"(?<=\d),(?=0\d)")
+_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?:,\d{3})+(?!\d|,\d)")
+_DOTTED_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})+,\d+")
+
+
+def as_decimal(text: str) -> tuple[str, Standing]:
+    """Every such comma is a decimal sign. That is unlikely beside `1.5`, or beside a list such as `1,-2`."""
+    decimal, count = _BETWEEN_DIGITS.subn(".", text)
+    inconsistent = count and ";" not in text and re.search(r"\d\.\d|\d,[-+]", text)
+    return decimal, Standing.UNLIKELY if inconsistent else Standing.PLAIN
+
+
+def as_thousands(text: str) -> Iterator[tuple[str, Standing]]:
+    if _DOTTED_THOUSANDS.fullmatch(text):
+        yield text.replace(".", "").replace(",", "."), Standing.UNLIKELY
+    elif _THOUSANDS.search(text):
+        yield _THOUSANDS.sub(lambda number: number[0].replace(",", ""), text), Standing.UNLIKELY
+
+
+def as_separators(text: str) -> Iterator[tuple[str, Standing]]:
+    """All of them separate, or some do. Few people write a list as `0,325` or as `1,5, 2,5`."""
+    first, *rest = _BETWEEN_DIGITS.split(_SURELY_DECIMAL.sub(".", text))
+    if not rest:
+        return
+    unlike_a_list = re.search(r"\d, |\d,0\d|\d,\d{3}(?![\d.])", text)
+    yield ",".join([first, *rest]), Standing.UNLIKELY if unlike_a_list else Standing.PLAIN
+    if len(rest) <= _MAX_MIXED:
+        for signs in product(".,", repeat=len(rest)):
+            mixed = first + "".join(map(str.__add__, signs, rest))
+            if len(set(signs)) > 1 and not re.search(r"\.\d+\.", mixed):
+                yield mixed, Standing.UNLIKELY
+    else:
+        yield re.sub(r"(?<![\d.])(\d+),(\d+)", r"\1.\2", text), Standing.UNLIKELY

@@ -1,0 +1,88 @@
+"""A typed formula as tokens. A run of letters such as `xsinx` is cut into known names."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from arkush.grading.formulas.functions import ALIASES, FUNCTIONS
+from arkush.grading.reading.forks import UnreadableError
+from arkush.grading.reading.spelling import latin
+from arkush.language.names import GREEK
+
+Kind = Literal["number", "name", "function", "sign", "end"]
+
+NUMBER = re.compile(
+    r"(?:(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]+)(?:\.(?:[0-9]{3}(?: [0-9]{3})+(?![0-9])|[0-9]*))?"
+    r"|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+)
+_WORD = re.compile(r"[^\W\d]\w*")
+_BRACED_INDEX = re.compile(r"_\{(\w+)\}")
+_SIGNS = "+-*/^()[]{}|!,;_√∛∜"
+_CONSTANTS = {"pi": "pi", "π": "pi", "пі": "pi", "e": "e"}
+
+
+class Token(NamedTuple):
+    kind: Kind
+    text: str
+    spaced: bool = False
+    """Whether a space stands before it."""
+
+
+def tokenize(formula: str, variables: tuple[str, ...]) -> list[Token]:
+    names, known = _vocabulary(variables)
+    typed = _BRACED_INDEX.sub(r"_\1", formula).replace(":", "/")
+    text = latin(typed)
+    tokens: list[Token] = []
+    place = 0
+    while place < len(text):
+        spaced = place > 0 and text[place - 1].isspace()
+        if text[place].isspace():
+            place += 1
+        elif text[place] in _SIGNS:
+            tokens.append(Token("sign", text[place], spaced))
+            place += 1
+        elif found := NUMBER.match(text, place):
+            tokens.append(Token("number", found[0].replace(" ", "").lower().rstrip("."), spaced))
+            place = found.end()
+        elif found := names.match(text, place):
+            kind, name = known.get(found[0]) or known.get(found[0].lower()) or _refuse(typed, place)
+            tokens.append(Token(kind, name, spaced))
+            place = found.end()
+        else:
+            _refuse(typed, place)
+    return [*tokens, Token("end", "")]
+
+
+def _refuse(text: str, place: int) -> tuple[Kind, str]:
+    for word in _WORD.finditer(text):
+        if word.start() <= place < word.end():
+            raise UnreadableError("unknown-name", name=word[0][:40])
+    raise UnreadableError("unknown-sign", sign=text[place] if text[place].isprintable() else "?")
+
+
+@lru_cache(maxsize=256)
+def _vocabulary(variables: tuple[str, ...]) -> tuple[re.Pattern[str], dict[str, tuple[Kind, str]]]:
+    known: dict[str, tuple[Kind, str]] = {}
+    for spelled in (*FUNCTIONS, *ALIASES, "frac"):
+        known[spelled.lower()] = ("function", ALIASES.get(spelled, spelled))
+    known |= {latin(spelled): ("name", name) for spelled, name in _CONSTANTS.items()}
+    own = {spelled: name for name in variables for spelled in spellings(name)}
+    known |= {spelled.lower(): ("name", name) for spelled, name in own.items()}
+    known |= {spelled: ("name", name) for spelled, name in own.items()}
+    # A digit may follow a function, as in sin2x, but x2 is never x times 2.
+    patterns = [
+        re.escape(spelled) + ("(?![0-9])" if known[spelled][0] == "name" else "")
+        for spelled in sorted(known, key=len, reverse=True)
+    ]
+    return re.compile("|".join(patterns), re.IGNORECASE), known
+
+
+def spellings(variable: str) -> set[str]:
+    """`alpha_1` may be typed as `alpha1`, `α_1` or `α1`."""
+    parts = re.fullmatch(r"(.+?)_?([0-9]*)", variable)
+    assert parts is not None
+    stem, index = parts.groups()
+    endings = (index, f"_{index}") if index else ("",)
+    return {latin(start + ending) for start in (stem, GREEK.get(stem, stem)) for ending in endings}
