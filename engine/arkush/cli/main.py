@@ -26,10 +26,7 @@ INTERRUPTED = 130
 PIPE_CLOSED = 141
 
 for _module in MODULES:
-    try:
-        import_module(f"arkush.cli.{_module}")
-    except ModuleNotFoundError:  # TEMPORARY
-        pass
+    import_module(f"arkush.cli.{_module}")
 
 
 def _show_version(wanted: bool) -> None:

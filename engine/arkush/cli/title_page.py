@@ -13,7 +13,7 @@ import typer
 from arkush.cli import options as opt
 
 _Command = Callable[..., None]
-_TITLE_FIELDS = {
+TITLE_FIELDS = {
     "ministry": "ministry",
     "university": "university",
     "faculty": "faculty",
@@ -39,7 +39,7 @@ _OPTIONS: dict[str, object] = {
         name: Annotated[
             str | None, typer.Option(f"--{name}", metavar="TEXT", help=f"Title page: the {words}.")
         ]
-        for name, words in _TITLE_FIELDS.items()
+        for name, words in TITLE_FIELDS.items()
     },
 }
 

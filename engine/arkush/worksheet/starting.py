@@ -11,7 +11,7 @@ from arkush.tables.files import read_bytes, safe_file_name, write_atomically
 from arkush.worksheet.attachments import pictures_of
 from arkush.worksheet.families import FamilyDocument, find_family_file
 from arkush.worksheet.fields import Token, listed
-from arkush.worksheet.loading import _find_include as find_include
+from arkush.worksheet.loading import find_include as find_include
 from arkush.worksheet.loading import load_worksheet
 from arkush.worksheet.schema import Document
 from arkush.worksheet.yaml_tree import Fields, Scalar, read_text, read_yaml

@@ -1,0 +1,57 @@
+import multiprocessing
+import os
+from functools import partial
+
+import pytest
+from cli import batch_tasks
+
+from arkush.classroom import executors, pool
+from arkush.classroom.executors import Batch
+
+
+@pytest.mark.parametrize("jobs", [None, 1, 2])
+def test_results_come_in_order_and_failures_stop_nothing(jobs):
+    ticks = []
+    done = list(
+        Batch(jobs, progress=lambda *tick: ticks.append(tick)).map(batch_tasks.square, range(7), "work")
+    )
+    assert [one.result for one in done] == [0, 1, 4, None, None, 25, 36]
+    assert done[3].problem.message == "three is refused"
+    assert "internal fault" in done[4].problem.message
+    assert ticks == [("work", count, 7) for count in range(8)]
+
+
+def test_a_tiny_job_starts_no_pool():
+    assert {done.result for done in Batch().map(batch_tasks.process_id, range(20))} == {os.getpid()}
+
+
+def test_a_long_job_moves_to_a_pool(monkeypatch):
+    monkeypatch.setattr(executors, "_POOL_PAYS_AFTER", 0)
+    monkeypatch.setattr(executors, "core_count", lambda: 2)
+    here = [done.result == os.getpid() for done in Batch().map(batch_tasks.process_id, range(6))]
+    assert here == [True, True, False, False, False, False]
+
+
+def test_workers_hold_blas_to_one_thread(monkeypatch):
+    monkeypatch.delenv("OPENBLAS_NUM_THREADS", raising=False)
+    assert {done.result for done in Batch(2).map(batch_tasks.blas_threads, range(2))} == {"1"}
+
+
+def test_an_item_that_kills_its_worker_fails_alone():
+    done = list(Batch(2).map(batch_tasks.die_at_two, range(6)))
+    assert [one.result for one in done] == [0, 1, None, 3, 4, 5]
+    assert "died" in done[2].problem.message
+
+
+def test_an_item_is_tried_again_after_a_chance_death(tmp_path):
+    done = Batch(2).map(partial(batch_tasks.die_once, tmp_path), range(5))
+    assert [one.result for one in done] == [0, 1, 2, 3, 4]
+
+
+def test_workers_run_only_a_little_ahead_and_stop_with_the_reader(tmp_path, monkeypatch):
+    monkeypatch.setattr(pool, "_AHEAD", 2)
+    records = Batch(2).map(partial(batch_tasks.leave_mark, tmp_path), range(1000))
+    next(records)
+    records.close()
+    assert len(list(tmp_path.iterdir())) <= 5
+    assert multiprocessing.active_children() == []
