@@ -117,3 +117,77 @@ marks:
   mark: Mark
   feedback: Explanation
   comment: Lecturer's comment
+
+class:
+  or: or
+  deadline: "Deadline: {time}"
+  legend: Each lab is out of 100. Grey marks work not handed in (0 points); blue, work that awaits review.
+  spoiled_cell: The spreadsheet took the answer for a formula, so the lecturer will check it.
+  form:
+    answers: Answers
+    guide: How to fill in
+    column: Column
+    how: How to type the answer
+    accuracy: Accuracy
+    own_row: Fill in only your own row on the sheet "Answers".
+    keep: Leave the headings and the format of the cells as they are.
+  rule:
+    last: The last attempt counts.
+    best: The best attempt counts.
+    first: The first attempt counts.
+  page:
+    marks: Marks
+    answers: Answers
+    review: To review
+    questions: Questions
+    attempts: Attempts
+    unplaced: Not marked
+    semester: Semester
+    scale: Scale
+    weights: Weights
+  column:
+    student: Student
+    group: Group
+    email: E-mail
+    id: ID
+    variant: Variant
+    lab: Lab
+    answer: Question
+    typed: Typed
+    read_as: Read as
+    key: Key
+    status: Status
+    score: Score
+    max_score: Maximum
+    percent: "%"
+    reason: Reason
+    remarks: Remarks
+    asked: Students
+    success: Success, %
+    time: Time
+    file: File
+    row: Row
+    total: Total (of 100)
+    ects: ECTS
+    national: National scale
+    from: From
+    to: To
+    weight: Weight
+  national:
+    excellent: excellent
+    good: good
+    fair: satisfactory
+    fail: unsatisfactory
+  note:
+    late: Sent after the deadline, so the answers' points do not count.
+    total: "The lecturer set the lab's mark: {score} of {most}. {comment}"
+    override: "Marked by the lecturer: {comment}"
+    stated: Variant {stated} is stated; the work is marked against the assigned variant {variant}.
+    attempt: Attempt {number} of {count} counts.
+    counts: Counts.
+    superseded: Another attempt counts.
+    refused: "Not marked: the variant's key failed."
+    missing: No answers.
+    resembles: "The answers fit another variant: {variants}."
+    source: "Source: file {file}, row {row}."
+    time: "Sent: {time}."

@@ -25,6 +25,8 @@ class _Record(NamedTuple):
 
 def read_delimited(text: str, file: str, is_heading: IsHeading | None) -> Table | None:
     """The table in the text, or None where there is no cell at all."""
+    if not text.strip("".join(SEPARATORS) + '" \n'):
+        return None
     csv.field_size_limit(MAX_BYTES)
     lines = [line + "\n" for line in text.split("\n")]
     if declared := _DECLARATION.fullmatch(lines[0].rstrip("\n")):

@@ -1,0 +1,169 @@
+"""Freezing what was handed out, and computing keys from it after the worksheet or its table has changed."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from arkush.classroom.executors import Progress
+from arkush.classroom.fingerprints import digest
+from arkush.classroom.records import EditionChoice, FrozenVariant, Handout
+from arkush.classroom.selections import group_problems, name_variants
+from arkush.grading.marker import Marker
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span
+from arkush.language.printer import to_source
+from arkush.tables.files import read_bytes, write_atomically
+from arkush.tables.text import decode_text
+from arkush.tables.writer import write_table
+from arkush.worksheet.as_json import value_as_json
+from arkush.worksheet.loading import Worksheet, load_worksheet
+from arkush.worksheet.records import Question, Run
+from arkush.worksheet.running import run_variant
+from arkush.worksheet.variants import Variant
+
+
+def edition_of(worksheet: Worksheet) -> dict[str, str]:
+    """The texts of the worksheet and its includes. Empty for a worksheet that is not a file."""
+    if worksheet.path is None:
+        return {}
+    home, texts = worksheet.path.resolve().parent, {}
+    for file in (worksheet.path, *(file for file in worksheet.files if file != worksheet.table)):
+        is_reachable = file.resolve().drive == home.drive
+        name = Path(os.path.relpath(file.resolve(), home)).as_posix() if is_reachable else file.name
+        texts[name] = decode_text(read_bytes(file), str(file))
+    return texts
+
+
+def _restore(edition: Mapping[str, str]) -> Worksheet:
+    with TemporaryDirectory() as temporary:
+        root = Path(temporary).resolve()
+        home = root.joinpath(*"_" * max(name.split("/").count("..") for name in edition))
+        for name, text in edition.items():
+            if not (path := (home / name).resolve()).is_relative_to(root):
+                raise ArkushError(f"the class's copy of the worksheet names a file outside it: `{name}`")
+            write_atomically(path, text.encode())
+        write_table(root / "rows.csv", ["variant"], [[1]])  # The rows come from the class's records.
+        return load_worksheet(home / next(iter(edition)), root / "rows.csv")
+
+
+def _given(run: Run) -> tuple[str, ...]:
+    return tuple(
+        (to_source(line.statement) if line.statement else line.source)
+        + ("" if line.value is None else f" {value_as_json(line.value)}")
+        for line in run.given
+    )
+
+
+class Runs:
+    """Each variant's Run, computed once, from the frozen row where there is one.
+
+    The current worksheet is used, so that a mended key takes effect. The handed-out text takes over for a
+    variant where the current one would set another task than the student's sheet shows.
+    """
+
+    def __init__(
+        self, worksheet: Worksheet, handout: Handout | None, timeout: float, choice: EditionChoice = "auto"
+    ) -> None:
+        self.worksheet = worksheet
+        self._edition = edition_of(worksheet)
+        self.fingerprint = digest(self._edition.values())
+        self._handout = handout or Handout(lab=worksheet.id)
+        self._timeout = timeout
+        self._choice = choice
+        self._rows = {row.number: row for row in worksheet.rows}
+        self._runs: dict[int, Run] = {}
+        self._restored: dict[int, Worksheet] = {}
+        self._from_copy: list[int] = []
+
+    def __getitem__(self, number: int) -> Run:
+        if number not in self._runs:
+            self._runs[number] = self._compute(number)
+        return self._runs[number]
+
+    def questions(self) -> list[Question]:
+        """Those of the worksheet, and those of a handed-out text that is still in use."""
+        firsts = {frozen.edition: number for number, frozen in reversed(list(self._handout.variants.items()))}
+        numbers = firsts.values() or self.worksheet.numbers[:1]
+        return list({question.name: question for n in numbers for question in self[n].questions}.values())
+
+    def prepare(self, numbers: Iterable[int], progress: Progress) -> list[Diagnostic]:
+        """Compute these keys, and tell why each that failed did."""
+        wanted, failures = sorted(set(numbers)), {}
+        for done, number in enumerate(wanted):
+            progress("Keys", done, len(wanted))
+            if self[number].key_failed:
+                failures[number] = [
+                    problem for problem in self[number].problems if problem.severity == "error"
+                ]
+        if wanted:
+            progress("Keys", len(wanted), len(wanted))
+        return group_problems(failures)
+
+    def freeze(self, handout: Handout, numbers: Iterable[int]) -> Handout:
+        """The hand-out with the rows of those variants that it does not hold yet."""
+        new = sorted(set(numbers) - handout.variants.keys())
+        editions = handout.editions
+        if new and self._edition not in editions:
+            editions = (*editions, self._edition)
+        frozen = {number: self._frozen(number, editions.index(self._edition)) for number in new}
+        return replace(handout, editions=editions, variants={**handout.variants, **frozen})
+
+    def changes(self) -> list[Diagnostic]:
+        """Warnings of what differs from the hand-out, for the variants computed so far."""
+        frozen, place = self._handout.variants, Span(str(self.worksheet.path or ""))
+        warnings = []
+        if any(map(self._is_outdated, frozen.values())):
+            hint = "the handed-out rows are used; `grade --edition handed-out` uses the old text too"
+            warnings.append(Diagnostic("the worksheet has changed since hand-out", place, hint, "warning"))
+        if self._from_copy and self._choice == "auto":
+            message = "the worksheet now sets another task, so its handed-out text is used for "
+            hint = "`grade --edition current` uses the new text all the same"
+            warnings.append(Diagnostic(message + name_variants(self._from_copy), place, hint, "warning"))
+        differing = [number for number, old in frozen.items() if self._current_row(number, old) is None]
+        if differing and self._handout.seed is None:
+            message = f"the table of variants has changed since hand-out ({name_variants(differing)})"
+            table = Span(str(self.worksheet.table or ""))
+            warnings.append(Diagnostic(message, table, "the frozen, handed-out data are used", "warning"))
+        return warnings
+
+    def _frozen(self, number: int, edition: int) -> FrozenVariant:
+        row, run = self._rows[number], self[number]
+        return FrozenVariant(
+            cells=dict(row.cells),
+            origin=row.origin,
+            note=row.note,
+            edition=edition,
+            given=_given(run),
+            max_score=Marker(run).mark({}).max_score,
+        )
+
+    def _is_outdated(self, frozen: FrozenVariant) -> bool:
+        old = self._handout.editions[frozen.edition]
+        return bool(old and self._edition) and list(old.values()) != list(self._edition.values())
+
+    def _current_row(self, number: int, frozen: FrozenVariant) -> Variant | None:
+        row = self._rows.get(number)
+        return row if row and row.cells == frozen.cells else None
+
+    def _compute(self, number: int) -> Run:
+        frozen = self._handout.variants.get(number)
+        if frozen is None:
+            return self._run(self.worksheet, self.worksheet.variant(number))
+        row = self._current_row(number, frozen) or Variant(number, frozen.origin, frozen.note, frozen.cells)
+        if self._choice == "current" or not self._is_outdated(frozen):
+            return self._run(self.worksheet, row)
+        if self._choice == "auto" and self._sets_same_task(run := self._run(self.worksheet, row), frozen):
+            return run
+        if frozen.edition not in self._restored:
+            self._restored[frozen.edition] = _restore(self._handout.editions[frozen.edition])
+        self._from_copy.append(number)
+        return self._run(self._restored[frozen.edition], row)
+
+    def _sets_same_task(self, run: Run, frozen: FrozenVariant) -> bool:
+        if run.key_failed:  # A fault of the new text, unless it was written for other columns.
+            return self.worksheet.rows[0].cells.keys() == frozen.cells.keys()
+        return set(frozen.given) <= set(_given(run))
+
+    def _run(self, worksheet: Worksheet, row: Variant) -> Run:
+        return run_variant(worksheet, row, timeout=self._timeout, plots=False)

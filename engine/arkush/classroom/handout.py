@@ -1,0 +1,202 @@
+"""Handing out a lab: assign variants, freeze them in the class folder, and print the sheets."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from arkush.classroom.assignment import assign
+from arkush.classroom.editions import Runs
+from arkush.classroom.executors import ALL_CORES, Batch
+from arkush.classroom.folder import ClassFolder
+from arkush.classroom.fresh import fresh_table, random_seed
+from arkush.classroom.people import Directory
+from arkush.classroom.printing import file_name
+from arkush.classroom.records import Assignment, Handout, Register, Student
+from arkush.classroom.rosters import Entry, enrol, read_roster
+from arkush.classroom.selections import name_variants
+from arkush.classroom.sheets import HandOutResult, print_sheets
+from arkush.classroom.timestamps import parse_deadline
+from arkush.documents.output import Format
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span
+from arkush.worksheet.loading import Worksheet
+
+
+@dataclass(frozen=True, slots=True)
+class _Job:
+    """What a hand-out and a resit share once they know who needs a variant."""
+
+    worksheet: Worksheet
+    folder: ClassFolder
+    settings: Settings
+    format: Format
+    timeout: float
+    batch: Batch
+
+
+def hand_out(
+    worksheet: Worksheet,
+    roster: Path,
+    folder: Path,
+    settings: Settings = DEFAULTS,
+    *,
+    fresh: bool = False,
+    seed: int | None = None,
+    without: Collection[int] = (),
+    replace: bool = False,
+    format: Format = "pdf",
+    timeout: float = 60,
+    batch: Batch = ALL_CORES,
+) -> HandOutResult:
+    """Give a variant to each student of the roster who has none, and print everybody's sheets.
+
+    With `fresh`, each gets a generated one. `without` names variants not to give. `replace` starts the lab
+    afresh, which is refused once answers have come. If a key fails, nothing is handed out.
+    """
+    job = _Job(worksheet, ClassFolder(folder), settings, format, timeout, batch)
+    problems: list[Diagnostic] = []
+    entries = read_roster(roster, problems)
+    with job.folder.locked(create=True):
+        students, listed = enrol(job.folder.students(), entries, problems)
+        handout = _configured(_earlier_handout(job, replace), fresh, seed, without)
+        newcomers = {}
+        for student, entry in zip(listed, entries, strict=True):
+            if student.key in handout.assignments:
+                problems += _ignored_wish(student, entry, handout)
+            else:
+                newcomers[student.key] = entry
+        job = _with_fresh_rows(job, handout, len(newcomers), [entry.variant for entry in newcomers.values()])
+        wishes = [_wish(entry, job.worksheet, handout) for entry in newcomers.values()]
+        variants = assign(wishes, _available(job.worksheet, handout), _in_use(handout))
+        handout = _assigned(handout, students, dict(zip(newcomers, variants, strict=True)))
+        return _issue(job, handout, students, newcomers.keys(), None, problems)
+
+
+def resit(
+    worksheet: Worksheet,
+    folder: Path,
+    student: str,
+    settings: Settings = DEFAULTS,
+    *,
+    variant: int | None = None,
+    deadline: str | None = None,
+    format: Format = "pdf",
+    timeout: float = 60,
+    batch: Batch = ALL_CORES,
+) -> HandOutResult:
+    """Give one student a variant that they have not had. Their earlier attempts stay."""
+    job = _Job(worksheet, ClassFolder(folder), settings, format, timeout, batch)
+    due = parse_deadline(deadline) if deadline else None
+    with job.folder.locked():
+        handout, students = job.folder.handout(worksheet.id), job.folder.students()
+        person = Directory(students).require(student)
+        had = {given.variant for given in handout.assignments.get(person.key, ())}
+        job = _with_fresh_rows(job, handout, 1, [variant])
+        if variant is None:
+            untried = [number for number in _available(job.worksheet, handout) if number not in had]
+            if not untried:
+                hint = "give a longer table with --variants"
+                raise ArkushError(f"`{person.label}` has had every variant", hint=hint)
+            [variant] = assign([None], untried, _in_use(handout))
+        elif job.worksheet.variant(variant).number in had:
+            raise ArkushError(f"`{person.label}` has already had variant {variant}", hint="choose another")
+        handout = _assigned(handout, students, {person.key: variant})
+        *earlier, last = handout.assignments[person.key]
+        history = (*earlier, replace(last, deadline=due))
+        handout = replace(handout, assignments={**handout.assignments, person.key: history})
+        return _issue(job, handout, students, {person.key}, person, [])
+
+
+def _earlier_handout(job: _Job, start_afresh: bool) -> Handout:
+    lab = job.worksheet.id
+    if not job.folder.has_handout(lab):
+        return Handout(lab=lab)
+    handout = job.folder.handout(lab)
+    if handout.lab != lab:
+        raise ArkushError(f"the id `{lab}` would share its folder with `{handout.lab}`", hint="change the id")
+    if not start_afresh:
+        return handout
+    if job.folder.ledger(lab).attempts or job.folder.overrides(lab).overrides:
+        hint = "give single students a new variant with `arkush resit`"
+        raise ArkushError(f"`{lab}` already has marks, so its hand-out cannot be replaced", hint=hint)
+    return Handout(lab=lab)
+
+
+def _configured(handout: Handout, fresh: bool, seed: int | None, without: Collection[int]) -> Handout:
+    if seed is not None and not fresh and handout.seed is None:
+        raise ArkushError("a seed is only for fresh variants", hint="add --fresh")
+    if not handout.assignments and fresh:
+        handout = replace(handout, seed=random_seed() if seed is None else seed)
+    elif (fresh and handout.seed is None) or seed not in (None, handout.seed):
+        message = f"`{handout.lab}` is already handed out with other variants"
+        raise ArkushError(message, hint="add --replace to start it afresh, or use another folder")
+    return replace(handout, without=tuple(sorted({*handout.without, *without})))
+
+
+def _with_fresh_rows(job: _Job, handout: Handout, more: int, wishes: Sequence[int | None]) -> _Job:
+    """Where the lab has a seed, the worksheet gets enough generated rows in place of its table."""
+    if handout.seed is None or not more:
+        return job
+    count = max([max(handout.variants, default=0) + more + len(handout.without), *filter(None, wishes)])
+    table = fresh_table(job.worksheet, count, handout.seed, timeout=job.timeout, batch=job.batch)
+    return replace(job, worksheet=replace(job.worksheet, rows=table.variants))
+
+
+def _available(worksheet: Worksheet, handout: Handout) -> list[int]:
+    numbers = [number for number in worksheet.numbers if number not in handout.without]
+    if not numbers:
+        raise ArkushError("every variant is left out", hint="name fewer in --without")
+    return numbers
+
+
+def _in_use(handout: Handout) -> list[int]:
+    return [given.variant for history in handout.assignments.values() for given in history]
+
+
+def _wish(entry: Entry, worksheet: Worksheet, handout: Handout) -> int | None:
+    if entry.variant is None or entry.variant in _available(worksheet, handout):
+        return entry.variant
+    hint = f"it can give {name_variants(_available(worksheet, handout))}"
+    raise ArkushError(f"`{worksheet.id}` has no variant {entry.variant} to give", entry.span, hint)
+
+
+def _ignored_wish(student: Student, entry: Entry, handout: Handout) -> list[Diagnostic]:
+    had = [given.variant for given in handout.assignments[student.key]]
+    if entry.variant is None or entry.variant in had:
+        return []
+    message = f"`{student.label}` keeps variant {had[-1]}, though the roster now says {entry.variant}"
+    return [Diagnostic(message, entry.span, "change it with `arkush resit --variant`", "warning")]
+
+
+def _assigned(handout: Handout, students: Sequence[Student], variants: Mapping[str, int]) -> Handout:
+    assignments = dict(handout.assignments)
+    taken = {given.sheet.casefold() for history in assignments.values() for given in history}
+    for student in students:
+        if student.key in variants:
+            given = Assignment(variants[student.key], file_name(student.label, taken))
+            assignments[student.key] = (*assignments.get(student.key, ()), given)
+    return replace(handout, assignments=assignments)
+
+
+def _issue(
+    job: _Job,
+    handout: Handout,
+    students: Sequence[Student],
+    new: Collection[str],
+    only: Student | None,
+    problems: list[Diagnostic],
+) -> HandOutResult:
+    """Freeze first and print after: a run that is cut short is finished by running it again."""
+    runs = Runs(job.worksheet, handout, job.timeout, job.folder.ledger(handout.lab).edition)
+    numbers = {history[-1].variant for history in handout.assignments.values()}
+    problems += runs.prepare(numbers, job.batch.progress) + runs.changes()
+    if failed := [number for number in numbers if runs[number].key_failed]:
+        message = f"nothing is handed out, because the key failed for {name_variants(failed)}"
+        hint = f"mend the worksheet, or pass --without {','.join(map(str, sorted(failed)))}"
+        problems.append(Diagnostic(message, Span(str(job.worksheet.path or "")), hint))
+        return HandOutResult(handout.lab, problems=tuple(problems))
+    handout = runs.freeze(handout, numbers)
+    job.folder.save(Register(tuple(students)))
+    job.folder.save(handout, handout.lab)
+    result = print_sheets(job.folder, runs, job.settings, job.format, job.batch, new=new, only=only)
+    return replace(result, problems=(*problems, *result.problems))

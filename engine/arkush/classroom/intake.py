@@ -1,0 +1,138 @@
+"""Giving each row of answers to a student and a variant, and telling new attempts from known ones."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Protocol
+
+from arkush.classroom.people import Directory, code_key, email_key, name_key
+from arkush.classroom.records import Attempt, Handout, Ledger, Student, Submission, Unplaced
+from arkush.classroom.selections import name_variants
+from arkush.tables.values import variant_number
+
+
+class Placer(Protocol):
+    @property
+    def students(self) -> Sequence[Student]: ...
+
+    def place(self, submission: Submission) -> Attempt | Unplaced: ...
+
+
+class InClass:
+    """The student is one of the class, and the variant is the assigned one, whatever the row states."""
+
+    def __init__(self, students: Sequence[Student], handout: Handout) -> None:
+        self.students = students
+        self._directory = Directory(students)
+        self._handout = handout
+
+    def place(self, submission: Submission) -> Attempt | Unplaced:
+        if not str(submission.identity):
+            return Unplaced(submission, "the row names no student", "add the name to the row")
+        match = self._directory.find(submission.identity)
+        if match.student is None:
+            hint = match.hint or "add a latecomer to the roster and run `sheets`, or use --same"
+            return Unplaced(submission, match.problem, hint)
+        had = [given.variant for given in self._handout.assignments.get(match.student.key, ())]
+        if not had:
+            reason = f"`{match.student.label}` was given no variant of this lab"
+            return Unplaced(submission, reason, "add the student to the roster and run `sheets`")
+        stated = variant_number(submission.variant)
+        variant = stated if stated is not None and stated in had else had[-1]
+        return Attempt(student=match.student.key, variant=variant, submission=submission)
+
+
+class WithoutClass:
+    """The rows say who the students are. Two rows are one student's only if all that they say agrees."""
+
+    def __init__(self, numbers: Collection[int]) -> None:
+        self._numbers = set(numbers)
+        self._students: dict[object, Student] = {}
+
+    @property
+    def students(self) -> Sequence[Student]:
+        return list(self._students.values())
+
+    def place(self, submission: Submission) -> Attempt | Unplaced:
+        who, stated = submission.identity, submission.variant
+        is_implied = not stated and len(self._numbers) == 1
+        variant = min(self._numbers) if is_implied else variant_number(stated)
+        if not stated and variant is None:
+            hint = "fill in the column `variant`, or name the class folder with --class"
+            return Unplaced(submission, f"`{who}` states no variant", hint)
+        if variant is None or variant not in self._numbers:
+            reason = f"`{who}` states variant `{stated}`, which the worksheet does not have"
+            return Unplaced(submission, reason, f"it has {name_variants(self._numbers)}")
+        name = who.name if str(who) else f"{Path(submission.file).name}:{submission.row}"
+        likeness = (name_key(name), code_key(who.group), email_key(who.email), who.id, variant)
+        new = Student(
+            key=f"s{len(self._students) + 1}", name=name, group=who.group, email=who.email, id=who.id
+        )
+        student = self._students.setdefault(likeness, new)
+        return Attempt(student=student.key, variant=variant, submission=submission)
+
+
+def take_in(ledger: Ledger, submissions: Sequence[Submission], placer: Placer) -> tuple[Ledger, set[str]]:
+    """The ledger with these rows added, and the keys of their students.
+
+    Rows that found no student before are tried again, unless their file has come anew.
+    """
+    files = {submission.file for submission in submissions}
+    waiting = [row.submission for row in ledger.unplaced if row.submission.file not in files]
+    placed = [
+        Unplaced(one, f"the row of `{one.identity}` is not marked: {one.fault}")
+        if one.fault
+        else placer.place(one)
+        for one in (*waiting, *submissions)
+    ]
+    arrived = [one for one in placed if isinstance(one, Attempt)]
+    attempts = _without_idle_blanks([*ledger.attempts, *_unseen(arrived, ledger.attempts)])
+    unplaced = {_row_content(one.submission): one for one in placed if isinstance(one, Unplaced)}
+    ledger = replace(ledger, attempts=tuple(attempts), unplaced=tuple(unplaced.values()))
+    return ledger, {attempt.student for attempt in arrived}
+
+
+def forget(ledger: Ledger, files: Iterable[Path]) -> Ledger:
+    """The ledger without the rows that came from these files or folders."""
+    roots = [file.resolve() for file in files]
+
+    def stays(submission: Submission) -> bool:
+        return not any(Path(submission.file).resolve().is_relative_to(root) for root in roots)
+
+    attempts = tuple(attempt for attempt in ledger.attempts if stays(attempt.submission))
+    return replace(
+        ledger, attempts=attempts, unplaced=tuple(u for u in ledger.unplaced if stays(u.submission))
+    )
+
+
+def _row_content(submission: Submission) -> object:
+    return submission.identity, submission.variant, submission.time, frozenset(submission.answers.items())
+
+
+def _content(attempt: Attempt) -> object:
+    row = attempt.submission
+    return attempt.student, variant_number(row.variant), row.time, frozenset(row.answers.items())
+
+
+def _unseen(arrived: Sequence[Attempt], known: Sequence[Attempt]) -> list[Attempt]:
+    """A row is new if its file holds it more often than the ledger does: A, B, A ends with A."""
+    held, met, unseen = Counter(map(_content, known)), Counter[object](), []
+    for attempt in arrived:
+        content = _content(attempt)
+        met[attempt.submission.file, content] += 1
+        if met[attempt.submission.file, content] > held[content]:
+            held[content] += 1
+            unseen.append(attempt)
+    return unseen
+
+
+def _without_idle_blanks(attempts: Sequence[Attempt]) -> list[Attempt]:
+    """Each copy of the group's form lists every student, so an empty row never displaces answers."""
+    served = {(attempt.student, attempt.variant) for attempt in attempts if not attempt.submission.is_blank}
+    kept = []
+    for attempt in attempts:
+        if not attempt.submission.is_blank or (attempt.student, attempt.variant) not in served:
+            served.add((attempt.student, attempt.variant))
+            kept.append(attempt)
+    return kept

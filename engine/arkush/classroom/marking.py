@@ -1,0 +1,228 @@
+"""Grading a lab: from files of answers to stored marks, a gradebook and feedback."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from arkush.classroom.editions import Runs
+from arkush.classroom.examiner import Examiner
+from arkush.classroom.executors import ALL_CORES, Batch
+from arkush.classroom.feedback import print_feedback
+from arkush.classroom.findings import Change, changed_marks, findings
+from arkush.classroom.folder import FEEDBACK, ClassFolder
+from arkush.classroom.intake import InClass, Placer, WithoutClass, forget, take_in
+from arkush.classroom.lab_book import write_lab_book
+from arkush.classroom.people import Directory
+from arkush.classroom.records import EditionChoice, Identity, Ledger, Register, Rule, Student, Submission
+from arkush.classroom.selections import name_variants
+from arkush.classroom.standings import LabRecords, Standing, as_number, load_lab, standings_of
+from arkush.classroom.submissions import read_submissions
+from arkush.classroom.timestamps import parse_deadline
+from arkush.documents.output import Format
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.documents.wording import Wording, wording
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span
+from arkush.worksheet.loading import Worksheet
+
+_LARGEST_COMPARED_TABLE = 60
+"""From a longer table, only the variants in use are searched for another variant's answers."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class GradeOptions:
+    """A class remembers the rule, the deadline and the edition; None leaves them as they are."""
+
+    rule: Rule | None = None
+    deadline: str | None = None
+    """`none` lifts it."""
+    edition: EditionChoice | None = None
+    same: Mapping[str, str] = field(default_factory=dict)
+    """Names as typed, each with the student of the class whom it means."""
+    forget: Sequence[Path] = ()
+    """Files graded by mistake, whose attempts are to be withdrawn."""
+    feedback: Format | None = None
+    show_key: bool = False
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class GradeResult:
+    lab: str
+    rule: Rule
+    standings: tuple[Standing, ...]
+    """Of the students in the files given; at a regrading, of all who have an attempt."""
+    missing: tuple[Student, ...] = ()
+    changes: tuple[Change, ...] = ()
+    gradebook: Path | None = None
+    feedback: Mapping[str, Path] = field(default_factory=dict)
+    """By the student's key."""
+    problems: tuple[Diagnostic, ...] = ()
+
+    def as_json(self) -> dict[str, object]:
+        changes = [
+            {
+                "student": c.student.label,
+                "answer": c.answer,
+                "from": as_number(c.before),
+                "to": as_number(c.after),
+            }
+            for c in self.changes
+        ]
+        return {
+            "submissions": [standing.as_json() for standing in self.standings],
+            "id": self.lab,
+            "rule": self.rule,
+            "missing": [student.label for student in self.missing],
+            "changes": changes,
+            "gradebook": self.gradebook and str(self.gradebook),
+        }
+
+
+USUAL = GradeOptions()
+
+
+def grade(
+    worksheet: Worksheet,
+    files: Sequence[Path],
+    settings: Settings = DEFAULTS,
+    *,
+    folder: Path | None = None,
+    out: Path | None = None,
+    options: GradeOptions = USUAL,
+    timeout: float = 60,
+    batch: Batch = ALL_CORES,
+) -> GradeResult:
+    """Mark the answers in these files and folders. With a class `folder`, earlier ones are marked again too.
+
+    The gradebook and the feedback go to `out`, or else into the class folder, or else nowhere.
+    """
+    if not files and folder is None:
+        raise ArkushError("there is nothing to grade", hint="name a file of answers, or a class with --class")
+    with _opened(worksheet, folder, options, timeout) as lab:
+        problems: list[Diagnostic] = []
+        submissions = read_submissions(files, lab.runs.questions(), problems, batch.progress)
+        result = _grade(lab, submissions if files else None, settings, out, options, batch)
+    return replace(result, problems=(*problems, *result.problems))
+
+
+def grade_submissions(
+    worksheet: Worksheet,
+    submissions: Sequence[Submission],
+    settings: Settings = DEFAULTS,
+    *,
+    folder: Path | None = None,
+    out: Path | None = None,
+    options: GradeOptions = USUAL,
+    timeout: float = 60,
+    batch: Batch = ALL_CORES,
+) -> GradeResult:
+    """As `grade`, for answers that are already read."""
+    with _opened(worksheet, folder, options, timeout) as lab:
+        return _grade(lab, submissions, settings, out, options, batch)
+
+
+@dataclass(frozen=True, slots=True)
+class _Lab:
+    records: LabRecords
+    runs: Runs
+    placer: Placer
+    folder: ClassFolder | None = None
+
+
+@contextmanager
+def _opened(worksheet: Worksheet, path: Path | None, options: GradeOptions, timeout: float) -> Iterator[_Lab]:
+    """The lab's records with the options applied, and its class locked."""
+    if path is None:
+        if options.same or options.forget or options.edition:
+            raise ArkushError("--same, --forget and --edition need a class", hint="name it with --class")
+        records = LabRecords(worksheet.id, (), _configured(Ledger(), options))
+        yield _Lab(records, Runs(worksheet, None, timeout), WithoutClass(worksheet.numbers))
+        return
+    folder = ClassFolder(path)
+    with folder.locked():
+        records, handout = load_lab(folder, worksheet.id), folder.handout(worksheet.id)
+        ledger = _configured(forget(records.ledger, options.forget), options)
+        placer = InClass(_with_aliases(records.students, options.same), handout)
+        runs = Runs(worksheet, handout, timeout, ledger.edition)
+        yield _Lab(replace(records, ledger=ledger), runs, placer, folder)
+
+
+def _configured(ledger: Ledger, options: GradeOptions) -> Ledger:
+    return replace(
+        ledger,
+        rule=options.rule or ledger.rule,
+        edition=options.edition or ledger.edition,
+        deadline=parse_deadline(options.deadline) if options.deadline else ledger.deadline,
+    )
+
+
+def _with_aliases(students: Sequence[Student], same: Mapping[str, str]) -> Sequence[Student]:
+    for typed, meant in same.items():
+        directory = Directory(students)
+        student, holder = directory.require(meant), directory.find(Identity(name=typed)).student
+        if holder is None:
+            renamed = replace(student, aliases=(*student.aliases, typed))
+            students = [renamed if other == student else other for other in students]
+        elif holder != student:
+            raise ArkushError(
+                f"`{typed}` already means `{holder.label}`", hint="correct the name in the file"
+            )
+    return students
+
+
+def _grade(
+    lab: _Lab,
+    submissions: Sequence[Submission] | None,
+    settings: Settings,
+    out: Path | None,
+    options: GradeOptions,
+    batch: Batch,
+) -> GradeResult:
+    words, name = wording(settings.language, settings), lab.records.lab
+    ledger, senders = take_in(lab.records.ledger, submissions or (), lab.placer)
+    problems: list[Diagnostic] = []
+    records = replace(
+        lab.records, students=lab.placer.students, ledger=_marked(lab, ledger, words, batch, problems)
+    )
+    if lab.folder:  # The records come first: everything else can be made again from them.
+        lab.folder.save(Register(tuple(records.students)))
+        lab.folder.save(records.ledger, name)
+    everyone = standings_of(records)
+    marked = [one for one in everyone if one.attempt and not lab.runs[one.variant].key_failed]
+    shown = [one for one in marked if submissions is None or one.student.key in senders]
+    missing = [one.student for one in everyone if lab.folder and not (one.has_answers or one.total)]
+    changes = changed_marks(ledger.attempts, records.ledger.attempts, records.students)
+    problems += (Diagnostic(str(change), severity="warning") for change in changes)
+    problems += findings(records, shown, missing)
+    out = out or (lab.folder.for_lecturer(name) if lab.folder else None)
+    book = write_lab_book(records, everyone, out, words, problems) if out else None
+    feedback = {}
+    if out and options.feedback:
+        feedback = print_feedback(
+            marked, lab.runs, out / FEEDBACK, settings, options.feedback, options.show_key, batch, problems
+        )
+    return GradeResult(
+        lab=name,
+        rule=ledger.rule,
+        standings=tuple(shown),
+        missing=tuple(missing),
+        changes=tuple(changes),
+        gradebook=book,
+        feedback=feedback,
+        problems=tuple(problems),
+    )
+
+
+def _marked(lab: _Lab, ledger: Ledger, words: Wording, batch: Batch, problems: list[Diagnostic]) -> Ledger:
+    runs, handout = lab.runs, lab.records.handout
+    in_use = {attempt.variant for attempt in ledger.attempts}
+    problems += runs.prepare(in_use, batch.progress) + runs.changes()
+    if failed := {number for number in in_use if runs[number].key_failed}:
+        keys = {attempt.student for attempt in ledger.attempts if attempt.variant in failed}
+        names = ", ".join(student.label for student in lab.placer.students if student.key in keys)
+        message = f"the key failed for {name_variants(failed)}, so this work is not marked: {names}"
+        problems.append(Diagnostic(message, Span(str(runs.worksheet.path or "")), "mend it and grade again"))
+    comparable = in_use | set(handout.variants if handout else ())
+    if len(runs.worksheet.rows) <= _LARGEST_COMPARED_TABLE and (handout is None or handout.seed is None):
+        comparable |= set(runs.worksheet.numbers)
+    return Examiner(runs, comparable, words, batch.progress).mark_all(ledger)

@@ -1,0 +1,89 @@
+"""The lecturer's own marks. They are stored apart from the computed ones, and so outlive a regrading."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from fractions import Fraction
+from pathlib import Path
+
+from arkush.classroom.folder import ClassFolder
+from arkush.classroom.lab_book import write_lab_book
+from arkush.classroom.people import Directory
+from arkush.classroom.records import Override, Overrides
+from arkush.classroom.standings import Standing, as_text, load_lab, standings_of
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.documents.wording import wording
+from arkush.language.diagnostics import ArkushError, Diagnostic, did_you_mean
+
+
+@dataclass(frozen=True, slots=True)
+class OverrideResult:
+    standing: Standing
+    gradebook: Path
+    problems: tuple[Diagnostic, ...] = ()
+
+
+def override(
+    folder: Path,
+    lab: str,
+    student: str,
+    answer: str | None,
+    score: Fraction | None,
+    comment: str = "",
+    settings: Settings = DEFAULTS,
+) -> OverrideResult:
+    """Set the points of an answer in the attempt that counts, or with no `answer` the lab's total.
+
+    A `score` of None takes the override back.
+    """
+    place = ClassFolder(folder)
+    with place.locked():
+        records = load_lab(place, lab)
+        person = Directory(records.students).require(student)
+        standing = next((one for one in standings_of(records) if one.student == person), None)
+        if standing is None:
+            raise ArkushError(f"`{person.label}` was given no variant of `{lab}`", hint="run `arkush sheets`")
+        typed = standing.attempt.submission.answers.get(answer or "", "") if standing.attempt else ""
+        target = (person.key, standing.variant, answer, typed)
+        kept = [
+            old for old in records.overrides if (old.student, old.variant, old.answer, old.typed) != target
+        ]
+        if score is not None:
+            kept.append(_checked(standing, answer, typed, score, comment))
+        elif len(kept) == len(records.overrides):
+            raise ArkushError(
+                f"`{person.label}` has no override of {f'`{answer}`' if answer else 'the total'}"
+            )
+        place.save(Overrides(tuple(kept)), lab)
+        records, problems = replace(records, overrides=kept), list[Diagnostic]()
+        standings, words = standings_of(records), wording(settings.language, settings)
+        book = write_lab_book(records, standings, place.for_lecturer(lab), words, problems)
+    return OverrideResult(next(one for one in standings if one.student == person), book, tuple(problems))
+
+
+def _checked(standing: Standing, answer: str | None, typed: str, score: Fraction, comment: str) -> Override:
+    most = standing.max_score
+    if answer is not None:
+        if standing.marks is None:
+            hint = "leave the answer out to set the lab's total"
+            raise ArkushError(f"`{standing.student.label}` has no marked answers", hint=hint)
+        if answer not in (verdicts := standing.marks.answers):
+            hint = did_you_mean(answer, verdicts) or f"the answers are {', '.join(verdicts)}"
+            raise ArkushError(f"variant {standing.variant} has no answer `{answer}`", hint=hint)
+        most = verdicts[answer].max_score
+    if as_text(score) == as_text(most):  # 0.167, as printed, for a full 1/6
+        score = most
+    if not 0 <= score <= most:
+        raise ArkushError(f"the score must lie between 0 and {as_text(most)}")
+    if not comment.strip():
+        raise ArkushError(
+            "an override needs a comment", hint="say why with --comment; the student will see it"
+        )
+    return Override(
+        student=standing.student.key,
+        variant=standing.variant,
+        answer=answer,
+        typed=typed,
+        score=score,
+        comment=comment.strip(),
+        time=datetime.now().replace(microsecond=0),
+    )

@@ -1,0 +1,114 @@
+"""Finding a student by a name however it is spelled, by e-mail or by id, and never by a guess."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from arkush.classroom.records import Identity, Student
+from arkush.language.diagnostics import ArkushError
+
+_LOOK_ALIKES = str.maketrans("aceiopxykmthbïëё", "асеіорхукмтнвїее", "'’‘ʼʹ`´′\"\u0301")
+_WORD_BREAK = re.compile(r"[\s,]+|(?<=[^\W\d])[-‐‑–—.]+")
+_PATRONYMIC = re.compile(r".{2,}(?:[оеє]вич|[іїое]вна|іч|ічна)")
+
+
+def fold(text: str) -> str:
+    """Without case and apostrophes, and with Latin look-alikes as Cyrillic letters."""
+    return unicodedata.normalize("NFKC", text.replace("´", "")).casefold().translate(_LOOK_ALIKES)
+
+
+def name_key(name: str) -> tuple[str, ...]:
+    """The same for every spacing and order of the words. Numbers keep their order."""
+    words = [word for word in _WORD_BREAK.split(fold(name)) if word.strip("-–—")]
+    return (*sorted(filter(str.isalpha, words)), *(word for word in words if not word.isalpha()))
+
+
+def code_key(code: str) -> str:
+    """For a group or an id: `КН-21` is `kh 21`, and `0417` is the 417 that Excel makes of it."""
+    return re.sub(r"[\s\-‐‑–—_№]", "", fold(code)).lstrip("0") or code
+
+
+def email_key(email: str) -> str:
+    return email.strip().casefold()
+
+
+def short_keys(name: str) -> set[tuple[str, ...]]:
+    """The name without its patronymic, which Moodle and many students leave out."""
+    key = name_key(name)
+    places = (k for k, word in enumerate(key) if len(key) > 2 and _PATRONYMIC.fullmatch(word))
+    return {key[:k] + key[k + 1 :] for k in places}
+
+
+@dataclass(frozen=True, slots=True)
+class Match:
+    student: Student | None = None
+    problem: str = ""
+    """Why there is no student."""
+    hint: str | None = None
+
+
+class Directory:
+    def __init__(self, students: Sequence[Student]) -> None:
+        self._students = students
+        self._names = self._index(lambda s: map(name_key, filter(None, (s.name, s.label, *s.aliases))))
+        self._short_names = self._index(lambda s: short_keys(s.name))
+        self._emails = self._index(lambda s: [email_key(s.email)])
+        self._exact_ids = self._index(lambda s: [s.id])
+        self._ids = self._index(lambda s: [code_key(s.id)])
+
+    def find(self, who: Identity) -> Match:
+        """The one student that everything said about the person points to."""
+        by_name = self._named(who.name) or self._with_email(who.name) or self._with_id(who.name)
+        by_email = self._with_email(who.email) or self._names.get(name_key(who.email), [])
+        clues = [found for found in (by_name, by_email, self._with_id(who.id)) if found]
+        if not clues:
+            return Match(problem=f"unknown student `{who}`", hint=self._nearest(who.name))
+        found = [student for student in clues[0] if all(student in clue for clue in clues)]
+        if not found:
+            labels = _listed(student for clue in clues for student in clue)
+            return Match(problem=f"ambiguous student `{who}`: the name, e-mail and id point to {labels}")
+        if len(found) > 1 and who.group:
+            found = [student for student in found if code_key(student.group) == code_key(who.group)] or found
+        if len(found) > 1:
+            hint = "write the name with what stands in its brackets, or give an e-mail or id"
+            return Match(problem=f"ambiguous student `{who}`: it may be {_listed(found)}", hint=hint)
+        return Match(found[0])
+
+    def require(self, text: str) -> Student:
+        match = self.find(Identity(name=text))
+        if match.student is None:
+            raise ArkushError(match.problem, hint=match.hint)
+        return match.student
+
+    def _index(self, keys_of: Callable[[Student], Iterable[object]]) -> dict[object, list[Student]]:
+        index = defaultdict(list)
+        for student in self._students:
+            for key in filter(None, set(keys_of(student))):
+                index[key].append(student)
+        return dict(index)
+
+    def _named(self, name: str) -> list[Student]:
+        key = name_key(name)
+        exact = self._names.get(key) or self._short_names.get(key)
+        return exact or [student for short in short_keys(name) for student in self._names.get(short, [])]
+
+    def _with_email(self, email: str) -> list[Student]:
+        return self._emails.get(email_key(email), [])
+
+    def _with_id(self, code: str) -> list[Student]:
+        return self._exact_ids.get(code) or self._ids.get(code_key(code), [])
+
+    def _nearest(self, name: str) -> str | None:
+        # Only students who share a word are compared, which keeps a large class quick.
+        words = {word[:3] for word in name_key(name) if len(word) > 2}
+        near = [key for key in self._names if isinstance(key, tuple) and any(w[:3] in words for w in key)]
+        spelled = {" ".join(key): self._names[key][0] for key in near[:50]}
+        closest = get_close_matches(" ".join(name_key(name)), spelled, n=1, cutoff=0.5)
+        return f"did you mean `{spelled[closest[0]].label}`?" if closest else None
+
+
+def _listed(students: Iterable[Student]) -> str:
+    return " or ".join(dict.fromkeys(f"`{student.label}`" for student in students))

@@ -1,0 +1,179 @@
+"""The semester's gradebook: a row a student, a column a lab, and totals on three scales."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+from pathlib import Path
+
+from arkush.classroom.folder import ClassFolder, write_or_beside
+from arkush.classroom.lab_book import (
+    Lab,
+    headings,
+    percent,
+    questions_page,
+    review_page,
+    to_review,
+    unplaced_page,
+)
+from arkush.classroom.records import Scale, Student
+from arkush.classroom.standings import Standing, as_number, load_lab, standings_of
+from arkush.classroom.submissions import GRADEBOOK
+from arkush.documents.settings import DEFAULTS, Settings
+from arkush.documents.wording import Wording, wording
+from arkush.language.diagnostics import ArkushError, Diagnostic, did_you_mean
+from arkush.tables.writer import Entry, Page, Toned, xlsx_bytes
+
+NATIONAL = {"A": "excellent", "B": "good", "C": "good", "D": "fair", "E": "fair", "FX": "fail", "F": "fail"}
+LETTERS = tuple(NATIONAL)
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    student: Student
+    standings: Mapping[str, Standing]
+    """By lab, where the student was given it."""
+    points: int
+    ects: str
+    national: str
+
+    @property
+    def shares(self) -> dict[str, Fraction]:
+        return {lab: standing.share for lab, standing in self.standings.items()}
+
+
+@dataclass(frozen=True, slots=True)
+class Semester:
+    labs: tuple[str, ...]
+    totals: tuple[Total, ...]
+    path: Path
+    problems: tuple[Diagnostic, ...] = ()
+
+    def as_json(self) -> dict[str, object]:
+        students = [
+            {
+                "student": total.student.label,
+                "labs": {lab: percent(share) for lab, share in total.shares.items()},
+                "total": total.points,
+                "ects": total.ects,
+                "national": total.national,
+            }
+            for total in self.totals
+        ]
+        return {"labs": list(self.labs), "students": students, "gradebook": str(self.path)}
+
+
+def gradebook(
+    folder: Path,
+    settings: Settings = DEFAULTS,
+    *,
+    bands: Sequence[int] | None = None,
+    weights: Mapping[str, Fraction] | None = None,
+    out: Path | None = None,
+) -> Semester:
+    """Write the workbook from the stored marks. The class remembers new `bands` and `weights`."""
+    place, words = ClassFolder(folder), wording(settings.language, settings)
+    with place.locked():
+        names, stored = place.labs(), place.scale()
+        scale = Scale(tuple(bands or stored.bands), {**stored.weights, **(weights or {})})
+        _check(scale, names)
+        place.save(scale)
+        labs = [(records, standings_of(records)) for records in (load_lab(place, name) for name in names)]
+        by_lab = {records.lab: {one.student.key: one for one in standings} for records, standings in labs}
+        totals = [_total(student, by_lab, scale, words) for student in place.students()]
+        pages = [_totals_page(totals, names, words), review_page(labs, words), questions_page(labs, words)]
+        pages += _scale_pages(scale, names, words)
+        pages += [page for page in [unplaced_page(labs, words)] if page.rows]
+        problems = [problem for lab in labs for problem in _unfinished(lab, len(totals), scale)]
+        path = out if out and out.suffix.lower() == ".xlsx" else (out or folder) / f"{GRADEBOOK}.xlsx"
+        path = write_or_beside(path, xlsx_bytes(pages), problems)
+    return Semester(tuple(names), tuple(totals), path, tuple(problems))
+
+
+def _check(scale: Scale, labs: Sequence[str]) -> None:
+    if len(scale.bands) != len(LETTERS) - 1 or any(a <= b for a, b in pairwise((101, *scale.bands, 0))):
+        hint = "give the lowest totals for A, B, C, D, E and FX, as in 90,82,75,64,60,35"
+        raise ArkushError("the bands must be six falling numbers between 100 and 1", hint=hint)
+    for lab, weight in scale.weights.items():
+        if lab not in labs:
+            raise ArkushError(f"the class has no lab `{lab}` to weigh", hint=did_you_mean(lab, labs))
+        if weight < 0:
+            raise ArkushError(f"the weight of `{lab}` is negative")
+    if not any(scale.weights.get(lab, 1) for lab in labs):
+        raise ArkushError(
+            "no lab counts towards the total", hint="hand one out, or give one a weight above 0"
+        )
+
+
+def ects_letter(points: int, bands: Sequence[int]) -> str:
+    return LETTERS[sum(points < lowest for lowest in bands)]
+
+
+def _total(
+    student: Student, by_lab: Mapping[str, Mapping[str, Standing]], scale: Scale, words: Wording
+) -> Total:
+    standings = {lab: found[student.key] for lab, found in by_lab.items() if student.key in found}
+    weights = {lab: scale.weights.get(lab, Fraction(1)) for lab in by_lab}
+    earned = sum((weights[lab] * standing.share for lab, standing in standings.items()), Fraction(0))
+    points = math.floor(100 * earned / sum(weights.values()) + Fraction(1, 2))
+    letter = ects_letter(points, scale.bands)
+    return Total(student, standings, points, letter, words(f"class.national.{NATIONAL[letter]}"))
+
+
+def _lab_cell(standing: Standing | None) -> Entry:
+    if standing is None or not (standing.has_answers or standing.total):
+        return Toned(None, "muted")
+    if standing.is_refused:
+        return Toned("?", "attention")
+    return (
+        Toned(percent(standing.share), "attention") if any(to_review(standing)) else percent(standing.share)
+    )
+
+
+def _totals_page(totals: Sequence[Total], labs: Sequence[str], words: Wording) -> Page:
+    rows: list[list[Entry]] = []
+    for total in totals:
+        cells = [_lab_cell(total.standings.get(lab)) for lab in labs]
+        rows.append(
+            [total.student.label, total.student.group, *cells, total.points, total.ects, total.national]
+        )
+    header = [*headings("student group", words), *labs, *headings("total ects national", words)]
+    title = [words("class.page.semester"), words("class.legend")]
+    return Page(words("class.page.semester"), header, rows, title, frozen_columns=1)
+
+
+def _scale_pages(scale: Scale, labs: Sequence[str], words: Wording) -> list[Page]:
+    limits = pairwise((101, *scale.bands, 0))
+    bands: list[list[Entry]] = [
+        [letter, lowest, above - 1, words(f"class.national.{NATIONAL[letter]}")]
+        for letter, (above, lowest) in zip(LETTERS, limits, strict=True)
+    ]
+    weights: list[list[Entry]] = [[lab, as_number(scale.weights.get(lab, Fraction(1)))] for lab in labs]
+    return [
+        Page(words("class.page.scale"), headings("ects from to national", words), bands),
+        Page(words("class.page.weights"), headings("lab weight", words), weights),
+    ]
+
+
+def _unfinished(lab: Lab, class_size: int, scale: Scale) -> Iterator[Diagnostic]:
+    """Whatever may still raise a total."""
+    records, standings = lab
+    if not scale.weights.get(records.lab, 1):
+        return
+    if not records.ledger.attempts and not records.overrides:
+        hint = f"grade it, or leave it out with --weight {records.lab}=0"
+        yield Diagnostic(f"`{records.lab}` has no marks yet, and counts as 0", hint=hint, severity="warning")
+    counts = {
+        "answers to review": sum(1 for one in standings for _ in to_review(one)),
+        "rows that belong to no student": len(records.ledger.unplaced),
+        "students who were never given it": class_size - len(standings),
+    }
+    for what, count in counts.items():
+        if count:
+            yield Diagnostic(
+                f"`{records.lab}` has {what} ({count}), so totals may be low", severity="warning"
+            )
+    if refused := [one.student.label for one in standings if one.is_refused]:
+        message = f"the key of `{records.lab}` failed, so the totals are too low for {', '.join(refused)}"
+        yield Diagnostic(message, hint="mend the worksheet and grade it again")

@@ -1,0 +1,80 @@
+"""A tiny lab and a sample group. Variant k asks for x = 10k + 0.5 and y = -(k + 1)^2."""
+
+import openpyxl
+
+from arkush.classroom.executors import Batch
+from arkush.classroom.handout import hand_out
+from arkush.classroom.marking import GradeOptions, grade
+from arkush.documents.settings import Settings
+from arkush.worksheet.loading import load_worksheet
+
+ENGLISH = Settings(language="en")
+SERIAL = Batch(jobs=1)
+IVAN, OLENA, PETRO = "Дем’янюк Іван Петрович", "Коваль Олена", "Шевчук Петро"
+ROSTER = f"ПІБ,E-mail,id\n{IVAN},ivan@example.org,0417\n{OLENA},olena@example.org,2\n{PETRO},,3\n"
+TABLE = "variant,a,b\n1,10,2\n2,20,3\n3,30,4\n4,40,5\n"
+WORKSHEET = """\
+format: 1
+id: tiny
+variants: table.csv
+include: [parts/shift.yaml]
+given: [a, b, half]
+cells:
+  - math: |
+      half := 0.5
+      assert a > 0, "a must be positive"
+answers:
+  x: {kind: number, value: shift(a + half)}
+  y: {kind: number, value: -b^2}
+"""
+
+
+class SampleClass:
+    def __init__(self, home):
+        self.home, self.folder = home, home / "class"
+        self.sheet = self.write("tiny.yaml", WORKSHEET)
+        self.write("table.csv", TABLE)
+        self.write("parts/shift.yaml", "format: 1\ncells:\n  - math: shift(t) := t\n")
+
+    def write(self, name, text):
+        path = self.home / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    def edit(self, name, old, new):
+        text = (self.home / name).read_text(encoding="utf-8")
+        assert old in text
+        self.write(name, text.replace(old, new))
+
+    @property
+    def worksheet(self):
+        return load_worksheet(self.sheet)
+
+    def hand_out(self, roster=ROSTER, format="html", settings=ENGLISH, **options):
+        path = self.write("roster.csv", roster)
+        return hand_out(self.worksheet, path, self.folder, settings, format=format, batch=SERIAL, **options)
+
+    def grade(self, text=None, name="answers.csv", *, files=(), in_class=True, **options):
+        files = [self.write(name, text)] if text else files
+        where = {"folder": self.folder} if in_class else {"out": self.home / "out"}
+        return grade(self.worksheet, files, ENGLISH, options=GradeOptions(**options), batch=SERIAL, **where)
+
+    def records(self):
+        return {path: path.read_bytes() for path in self.folder.rglob("*.json")}
+
+
+def scores(result):
+    return {one.student.label: one.score for one in result.standings}
+
+
+def variants(result):
+    return {one.student.label: one.variant for one in result.sheets}
+
+
+def said(result, severity=None):
+    return "\n".join(str(problem) for problem in result.problems if severity in (None, problem.severity))
+
+
+def page(path, name):
+    return list(openpyxl.load_workbook(path)[name].values)
