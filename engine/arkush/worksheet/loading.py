@@ -137,7 +137,7 @@ class _Includes:
 
     def add(self, document: Document, folder: Path | None, chain: tuple[Path, ...]) -> None:
         for name in document.include:
-            path = _find_include(name, folder)
+            path = find_include(name, folder)
             if path in chain:
                 circle = " → ".join(link.name for link in (*chain[chain.index(path) :], path))
                 raise UnusableFile(f"these files include each other: {circle}", name.span)
@@ -154,7 +154,7 @@ def _portable(name: Token) -> PurePosixPath:
     return PurePosixPath(name.text.replace("\\", "/"))
 
 
-def _find_include(name: Token, folder: Path | None) -> Path:
+def find_include(name: Token, folder: Path | None) -> Path:
     relative, methods = _portable(name), bundled_methods()
     for path in (folder / relative, folder / f"{relative}.yaml") if folder else ():
         if is_file(path):

@@ -220,7 +220,7 @@ class Run:
     key: Mapping[str, KeyEntry] = field(default_factory=dict)
     """The questions that this variant asks."""
     key_failed: bool = False
-    """An answer could not be computed, or an assertion is false. The variant is never handed out or marked."""
+    """An answer could not be computed, or an assertion is false. It is never handed out or marked."""
     digits: int = 6
     problems: tuple[Diagnostic, ...] = ()
     """Every problem of the run, in order."""

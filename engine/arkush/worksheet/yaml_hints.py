@@ -25,7 +25,7 @@ def syntax_hint(problem: str, context: str, span: Span) -> str:
     if "flow" in context and character in ("[", "{"):
         return f"brackets cannot stand in a plain value inside [...] or {{...}}; {QUOTE_IT}"
     if "flow" in context:
-        return "a `[` or `{` before this place is not closed, or a value in it needs quotes"
+        return f"if every `[` and `{{` before this place is closed, {QUOTE_IT}"
     if "alias" in context or "anchor" in context or "cannot start any token" in problem:
         return f"a plain value cannot start with this sign; {QUOTE_IT}"
     if "could not find expected" in problem:

@@ -19,6 +19,7 @@ from arkush.worksheet.yaml_hints import QUOTE_IT, syntax_hint
 MAX_SIZE = 2 * MEGABYTE
 MAX_DEPTH = 100
 _TOO_LARGE = "the worksheet is past the limit of 2 MB"
+_TOO_DEEP = f"the worksheet is past the limit of nesting {MAX_DEPTH} deep"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -100,6 +101,10 @@ def read_yaml(text: str, name: str) -> Node:
 
 def _syntax_error(error: yaml.MarkedYAMLError, file: TextFile) -> ArkushError:
     problem, context = error.problem or "", error.context or ""
+    if "nesting depth" in problem:
+        return ArkushError(
+            _TOO_DEEP, Span(file.name, error.problem_mark.line + 1 if error.problem_mark else 0)
+        )
     never_closed = "end of stream" in problem or "could not find expected" in problem
     mark = (error.context_mark if never_closed else None) or error.problem_mark
     start = file.offset(mark) if mark else 0
@@ -168,9 +173,7 @@ class _Builder:
         if self.size > MAX_SIZE:
             raise ArkushError(f"{_TOO_LARGE}, counted with its aliases expanded", self._span(event))
         if depth > MAX_DEPTH:
-            raise ArkushError(
-                f"the worksheet passes the limit of nesting {MAX_DEPTH} deep", self._span(event)
-            )
+            raise ArkushError(_TOO_DEEP, self._span(event))
 
     def _span(self, event: Any) -> Span:
         return self.file.span(self.file.offset(event.start_mark), self.file.offset(event.end_mark))

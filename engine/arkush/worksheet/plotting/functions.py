@@ -38,7 +38,7 @@ class RealFunction:
         value = attempt(self.compiled, *arguments)
         if isinstance(value, complex) and value.imag == 0:
             return value.real
-        return float(value) if isinstance(value, float | Fraction) and abs(value) < INFINITY else None
+        return float(value) if isinstance(value, float | Fraction) and -INFINITY < value < INFINITY else None
 
     def explain_nothing_drawn(self, *arguments: float) -> NoReturn:
         """Say why there is no value, by the example of one point."""

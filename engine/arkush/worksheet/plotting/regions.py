@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import attempt, evaluate, function_of
-from arkush.evaluation.values import Function
+from arkush.evaluation.values import Function, Value
+from arkush.language.printer import number_node
 from arkush.language.nodes import Array, Call, Compare, Expr, Name
 from arkush.worksheet.plotting.sampling import Interval
 from arkush.worksheet.prose import formula_text
@@ -25,8 +26,7 @@ Grid = NDArray[np.float64]
 
 def region_series(constraints: Expr, box: tuple[Interval, Interval], scope: Scope) -> list[Series]:
     """An equality leaves a curve for a region, so nothing is shaded then."""
-    span = constraints.span
-    relations = as_items(evaluate(Call(Name("relations", span=span), (constraints,), span=span), scope))
+    relations = _relations(constraints, box, scope)
     xs, ys = (np.linspace(*side, _NODES) for side in box)
     residuals = _residuals(constraints, xs, ys, len(relations), scope)
     labels = _labels(constraints, len(relations), scope)
@@ -34,6 +34,15 @@ def region_series(constraints: Expr, box: tuple[Interval, Interval], scope: Scop
     if relations and "=" not in relations:
         series = [*_shading(xs, ys, residuals), *series]
     return [item for item in series if item.x]
+
+
+def _relations(constraints: Expr, box: tuple[Interval, Interval], scope: Scope) -> list[Value]:
+    """A function of one vector needs a point, to tell the vector's length."""
+    function, span = evaluate(constraints, scope), constraints.span
+    arguments: tuple[Expr, ...] = (constraints,)
+    if isinstance(function, Function) and len(function.parameters or ()) == 1:
+        arguments += (Array(tuple(number_node(high) for _, high in box), span=span),)
+    return as_items(evaluate(Call(Name("relations", span=span), arguments, span=span), scope))
 
 
 def _residuals(constraints: Expr, xs: Grid, ys: Grid, count: int, scope: Scope) -> Grid:

@@ -11,13 +11,13 @@ Point: TypeAlias = tuple[float, float]
 Interval: TypeAlias = tuple[float, float]
 
 _FIRST_STEPS = 240
-_MAX_EVALUATIONS = 12_000
-_MAX_DEPTH = 34
+_MAX_EVALUATIONS = 20_000
+_MAX_DEPTH = 30
 _SPLIT = 0.48
 """Off centre, since the middle of a symmetric jump such as sign(x) lies on the chord."""
 _BEND, _STRIDE = 0.002, 0.1
 """How far a segment may stray from the curve, and how long it may be, as shares of the picture."""
-_OFF_SCREEN, _BEND_OFF_SCREEN = 1.5, 0.1
+_OFF_SCREEN, _BEND_OFF_SCREEN, _STRIDE_OFF_SCREEN = 1.5, 0.1, 0.5
 _BREAK = (math.nan, math.nan)
 
 
@@ -56,11 +56,11 @@ def sample(curve: Callable[[float], Point | None], low: float, high: float) -> T
         return Trace(())
     axes = _Axis.of([x for x, _ in defined]), _Axis.of([y for _, y in defined])
     pending = deque((left, right, 0) for left, right in pairwise(nodes))
-    while pending and len(found) < _MAX_EVALUATIONS:
+    while pending:
         left, right, depth = pending.popleft()
         middle = left + _SPLIT * (right - left)
-        if depth == _MAX_DEPTH or not left < middle < right:
-            if _is_jump(found[left], found[right], axes):
+        if depth == _MAX_DEPTH or len(found) > _MAX_EVALUATIONS or not left < middle < right:
+            if depth > _MAX_DEPTH // 4 and _is_jump(found[left], found[right], axes):
                 found[middle if left < middle < right else right] = None
             continue
         found[middle] = curve(middle)
@@ -82,9 +82,9 @@ def _is_settled(left: Point | None, middle: Point | None, right: Point | None, a
         return left is middle is right
     for axis, *values in zip(axes, left, middle, right, strict=True):
         a, m, b = map(axis.scaled, values)
-        bend = abs(m - (a + _SPLIT * (b - a)))
         is_off_screen = min(a, m, b) > _OFF_SCREEN or max(a, m, b) < -_OFF_SCREEN
-        if bend > _BEND_OFF_SCREEN if is_off_screen else (bend > _BEND or abs(b - a) > _STRIDE):
+        bend, stride = (_BEND_OFF_SCREEN, _STRIDE_OFF_SCREEN) if is_off_screen else (_BEND, _STRIDE)
+        if abs(m - (a + _SPLIT * (b - a))) > bend or abs(b - a) > stride:
             return False
     return True
 

@@ -1,0 +1,113 @@
+format: 1
+id: lab04
+title:
+  uk: Вибраний екстремум багатоекстремальної функції
+  en: One chosen extremum of a multimodal function
+variants: ../../variants/lab04.csv
+text_columns: {goal: [min, max]}
+aim:
+  uk: Навчитися виокремлювати потрібний екстремум функції за допомогою обмежень у блоці Given.
+  en: To single out one extremum of a function with the constraints of a Given block.
+task:
+  uk: |
+    1. Побудуйте графік функції $f(x)$ на відрізку від $= window[0]$ до $= window[1]$.
+    2. Узявши початкове наближення $x = start$, запишіть блок Given з обмеженням $a <= x <= b$ і знайдіть точку
+       $= if(goal = "min", "мінімуму функцією Minimize", "максимуму функцією Maximize")$.
+    3. Обчисліть значення функції в цій точці.
+  en: |
+    1. Plot $f(x)$ from $= window[0]$ to $= window[1]$.
+    2. From the initial guess $x = start$, open a Given block with the constraint $a <= x <= b$ and find the
+       $= if(goal = "min", "minimiser with Minimize", "maximiser with Maximize")$.
+    3. Compute the value of the function there.
+given: [f, a, b, start]
+
+cells:
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Якщо функція має багато локальних екстремумів, результат чисельного пошуку залежить від початкового
+        наближення. Обмеження $a <= x <= b$ у блоці Given залишає для пошуку відрізок, на якому лежить лише
+        потрібний екстремум. У внутрішній точці екстремуму $f'(x) = 0$; якщо при цьому $f''(x) > 0$, то це мінімум,
+        а якщо $f''(x) < 0$ — максимум.
+
+        ## Пошук екстремуму
+      en: |
+        ## Theory
+
+        Where a function has many local extrema, the result of a numerical search depends on the initial guess.
+        The constraint $a <= x <= b$ in a Given block confines the search to a segment that holds only the
+        extremum wanted. At an interior extremum $f'(x) = 0$; it is a minimum if also $f''(x) > 0$, and a maximum
+        if $f''(x) < 0$.
+
+        ## Finding the extremum
+  - when: goal = "min"
+    math: |
+      x := start =
+      Given
+        a <= x <= b
+      x_opt := Minimize(f, x) =
+  - when: goal = "max"
+    math: |
+      x := start =
+      Given
+        a <= x <= b
+      x_opt := Maximize(f, x) =
+  - math: |
+      f_opt := f(x_opt) =
+  - plot:
+      x: window
+      y:
+        - {y: f(x), style: dashed}
+        - y: f(x)
+          range: [a, b]
+          label: $a <= x <= b$
+      points:
+        - {value: [x_opt, f_opt], label: {uk: знайдений екстремум, en: the extremum found}}
+      caption: {uk: Графік функції та відрізок пошуку, en: The function and the segment searched}
+
+  - text:
+      uk: |
+        ## Перевірка
+
+        Обчислимо похідні у знайденій точці та порівняємо її з результатом пошуку на всьому відрізку.
+      en: |
+        ## Check
+
+        We compute the derivatives at the point found, and compare it with a search of the whole segment.
+  - when: 0 on error |f''(x_opt)| >= 0 # not at a cusp
+    math: |
+      round(f'(x_opt), 6) =
+      f''(x_opt) =
+  - when: goal = "min"
+    math: x_best := GlobalMinimize(f, [[a, b]]) =
+  - when: goal = "max"
+    math: x_best := GlobalMaximize(f, [[a, b]]) =
+  - math: |
+      assert |x_opt - x_best| <= 0.0001, "the Given block reaches the best point of [a, b] from start"
+    hidden: true
+
+conclusion:
+  uk: >-
+    На відрізку від $= a$ до $= b$ функція досягає $= if(goal = "min", "мінімуму", "максимуму")$ в точці $x_opt =$,
+    де $f(x_opt) =$. Обмеження у блоці Given не дало пошукові вийти за межі відрізка, а глобальний пошук на ньому
+    підтвердив результат.
+  en: >-
+    Between $= a$ and $= b$ the function has its $= if(goal = "min", "minimum", "maximum")$ at $x_opt =$, where
+    $f(x_opt) =$. The constraint of the Given block kept the search on the segment, and a global search of it
+    confirmed the result.
+
+answers:
+  x_opt:
+    kind: number
+    label: {uk: точка екстремуму, en: the point of the extremum}
+    value: x_best
+    abs_tol: 0.002
+    mistakes:
+      opposite: if(goal = "min", GlobalMaximize(f, [[a, b]]), GlobalMinimize(f, [[a, b]]))
+  f_opt:
+    kind: number
+    label: {uk: значення функції в цій точці, en: the value of the function there}
+    value: f(x_best)
+    abs_tol: 0.001
+    follow: f(x_opt)

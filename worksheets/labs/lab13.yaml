@@ -1,0 +1,194 @@
+format: 1
+id: lab13
+title:
+  uk: Поверхня та лінії рівня функції двох змінних
+  en: Surface and contour plots of a function of two variables
+variants: ../../variants/lab13.csv
+remarks: [k, m, A, B]
+aim:
+  uk: Навчитися будувати поверхню та лінії рівня функції двох змінних і визначати за ними її стаціонарні точки.
+  en: To draw the surface and the level lines of a function of two variables, and to read its stationary points from them.
+task:
+  uk: |
+    1. Протабулюйте функцію $z = f(x, y)$ за допомогою CreateMesh на сітці $= nodes$ × $= nodes$ вузлів для $x$ від
+       $= box[0, 0]$ до $= box[0, 1]$ та $y$ від $= box[1, 0]$ до $= box[1, 1]$.
+    2. Побудуйте поверхню та лінії рівня.
+    3. Визначте наближені координати точок строгого максимуму, строгого мінімуму та ізольованих сідлових точок
+       усередині цієї області. З’ясуйте, чи є осі координат, уздовж яких градієнт дорівнює нулю.
+    4. Знайдіть найбільше та найменше значення функції в області.
+  en: |
+    1. Tabulate $z = f(x, y)$ with CreateMesh on a grid of $= nodes$ × $= nodes$ nodes, for $x$ from $= box[0, 0]$ to
+       $= box[0, 1]$ and $y$ from $= box[1, 0]$ to $= box[1, 1]$.
+    2. Draw the surface and its level lines.
+    3. Read off the strict maxima, the strict minima and the isolated saddle points inside this box. Say whether
+       the gradient vanishes all along a coordinate axis.
+    4. Find the greatest and the least value of the function on the box.
+given: [f]
+
+cells:
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Лінія рівня складається з точок, у яких $f(x, y) = C$. Точку строгого екстремуму оточують вкладені замкнені
+        лінії рівня, а в сідловій точці лінія рівня перетинає сама себе. В усіх цих точках градієнт дорівнює нулю.
+        Їх розрізняють за матрицею Гессе: обидва її власні значення від’ємні в точці максимуму, додатні в точці
+        мінімуму та мають різні знаки в сідловій точці. Якщо градієнт дорівнює нулю вздовж цілої лінії, то її точки
+        не є точками строгого екстремуму.
+
+        ## Поверхня
+      en: |
+        ## Theory
+
+        A level line holds the points where $f(x, y) = C$. A strict extremum lies in a nest of closed level lines,
+        and at a saddle point a level line crosses itself. At all these points the gradient is zero. The Hessian
+        tells them apart: both its eigenvalues are negative at a maximum and positive at a minimum, and they differ
+        in sign at a saddle. Where the gradient vanishes along a whole line, its points are not strict extrema.
+
+        ## The surface
+  - math: |
+      nodes := 30
+      box =
+      Z := CreateMesh(f, box[0, 0], box[0, 1], box[1, 0], box[1, 1], nodes, nodes)
+      S := stationary(f, box)
+  - plot:
+      kind: surface
+      z: Z
+      points: S
+      caption: {uk: Поверхня та її стаціонарні точки, en: The surface and its stationary points}
+
+  - text:
+      uk: |
+        ## Лінії рівня та стаціонарні точки
+
+        Функція stationary знайшла всі ізольовані стаціонарні точки області. Позначимо їх на лініях рівня.
+      en: |
+        ## Level lines and stationary points
+
+        The built-in stationary has found all the isolated stationary points of the box. We mark them on the level lines.
+  - hidden: true
+    math: |
+      is_inside(p) := box[0, 0] < p[0] < box[0, 1] and box[1, 0] < p[1] < box[1, 1]
+      points_of(kind) :=
+        is_wanted(p) <- is_inside(p) and classify(f, p) = kind
+        select(S, is_wanted)
+      maxima := points_of("maximum")
+      minima := points_of("minimum")
+      saddles := points_of("saddle")
+      P := stack(maxima, minima, saddles)
+      described :=
+        T <- []
+        while rows(T) < rows(P)
+          p <- P[rows(T), :]
+          T[rows(T), :] <- stack(p, f(p), round(sort(eigenvals(hessian(f, p))), 9))
+        T
+  - plot:
+      kind: contour
+      z: f
+      box: box
+      points:
+        - {value: maxima, label: {uk: максимуми, en: maxima}}
+        - {value: minima, label: {uk: мінімуми, en: minima}}
+        - {value: saddles, label: {uk: сідлові точки, en: saddle points}}
+      caption: {uk: Лінії рівня, en: Level lines}
+  - when: rows(P) > 0
+    table:
+      value: described
+      headings: [$x$, $y$, $f(x, y)$, $lambda_1$, $lambda_2$]
+      caption:
+        uk: Стаціонарні точки та власні значення матриці Гессе в них
+        en: The stationary points and the eigenvalues of the Hessian there
+
+  - hidden: true
+    math: |
+      # An axis is stationary if, all along it, the slope is nothing beside the slopes of the relief.
+      level := 1e-10*(max(Z[2]) - min(Z[2]))/max(box[:, 1] - box[:, 0])
+      is_stationary(axis) :=
+        for t in linspace(box[axis, 0], box[axis, 1], 48)
+          p <- [0, 0]
+          p[axis] <- t
+          return 0 if (1 on error |gradient(f, p)| > level)
+        1
+      along_x := is_stationary(0)
+      along_y := is_stationary(1)
+      lines := if(along_x, if(along_y, "both_axes", "x_axis"), if(along_y, "y_axis", "none"))
+      # On a stationary line the origin is not isolated, yet it looks like a saddle where f changes sign round it.
+      right_saddles[0] := saddles
+  - hidden: true
+    when: if(lines != "none" and is_inside([0, 0]), classify(f, [0, 0]) = "saddle", 0)
+    math: right_saddles[1] := stack(saddles, [[0, 0]])
+
+  - text:
+      uk: |
+        ## Найбільше та найменше значення
+
+        Прочитаємо їх із сітки та перевіримо глобальним пошуком.
+      en: |
+        ## The greatest and the least value
+
+        We read them from the mesh and check them by a global search.
+  - math: |
+      max(Z[2]) =
+      min(Z[2]) =
+      z_max := f(GlobalMaximize(f, box)) =
+      z_min := f(GlobalMinimize(f, box)) =
+  - hidden: true
+    math: |
+      assert z_min - 1e-9 <= min(Z[2]) <= max(Z[2]) <= z_max + 1e-9, "no node of the mesh beats the global search"
+
+conclusion:
+  uk: >-
+    Усередині області точок строгого максимуму — $= rows(maxima)$, строгого мінімуму — $= rows(minima)$, ізольованих
+    сідлових точок — $= rows(saddles)$. Градієнт $= if(along_x, if(along_y, "дорівнює нулю вздовж обох осей координат",
+    "дорівнює нулю вздовж осі абсцис"), if(along_y, "дорівнює нулю вздовж осі ординат", "не є тотожним нулем на жодній
+    з осей координат"))$. Найбільше значення функції $z_max =$, найменше $z_min =$; сітка дає відповідно
+    $= max(Z[2])$ та $= min(Z[2])$.
+  en: >-
+    Inside the box the strict maxima number $= rows(maxima)$, the strict minima $= rows(minima)$ and the isolated saddle
+    points $= rows(saddles)$. The gradient vanishes along $= if(along_x, if(along_y, "both axes", "the x axis"),
+    if(along_y, "the y axis", "neither axis"))$. The greatest value is $z_max =$ and the least is $z_min =$; the mesh
+    gives $= max(Z[2])$ and $= min(Z[2])$.
+
+answers:
+  maxima:
+    kind: point-set
+    label: {uk: точки строгого максимуму, en: the strict maxima}
+    value: maxima
+    abs_tol: 0.3 # about one cell of the mesh
+    partial: true
+    mistakes: {opposite: minima}
+  minima:
+    kind: point-set
+    label: {uk: точки строгого мінімуму, en: the strict minima}
+    value: minima
+    abs_tol: 0.3
+    partial: true
+    mistakes: {opposite: maxima}
+  saddles:
+    kind: point-set
+    label: {uk: ізольовані сідлові точки, en: the isolated saddle points}
+    any_of: right_saddles
+    abs_tol: 0.3
+  stationary_lines:
+    kind: choice
+    label:
+      uk: осі, уздовж яких градієнт дорівнює нулю
+      en: the axes along which the gradient vanishes
+    options:
+      none: {uk: жодна, en: neither}
+      x_axis: {uk: вісь абсцис, en: the x axis}
+      y_axis: {uk: вісь ординат, en: the y axis}
+      both_axes: {uk: обидві осі, en: both axes}
+    value: lines
+  z_max:
+    kind: number
+    label: {uk: найбільше значення функції в області, en: the greatest value on the box}
+    value: z_max
+    abs_tol: 0.01
+    rel_tol: 0.05 # a reading from the mesh
+  z_min:
+    kind: number
+    label: {uk: найменше значення функції в області, en: the least value on the box}
+    value: z_min
+    abs_tol: 0.01
+    rel_tol: 0.05
