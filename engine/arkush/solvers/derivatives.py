@@ -3,9 +3,7 @@
 import math
 from collections.abc import Callable
 
-from arkush.solvers.terms import COMPARISONS, ONE, ZERO, Term, apply, in_order
-
-_STEPS = COMPARISONS | {"sign", "floor"}
+from arkush.solvers.terms import ONE, STEPS, ZERO, Term, apply, in_order
 
 # The derivative of f(u) with respect to u, given u and f(u).
 _SLOPES: dict[str, Callable[[Term, Term], Term]] = {
@@ -46,7 +44,7 @@ def derivatives(terms: list[Term], variable: Term, *, lenient: bool = False) -> 
         varying = [arg for arg in node.args if arg in slopes]
         if not varying:
             continue
-        if node.op in _STEPS or stepwise.issuperset(varying):
+        if node.op in STEPS or stepwise.issuperset(varying):
             stepwise.add(node)
         inner = [slopes.get(arg, ZERO) for arg in node.args]
         slope = _slope(node, inner)
@@ -87,7 +85,7 @@ def _slope(node: Term, inner: list[Term]) -> Term:
             return _select(apply("le", v, u), du, dv)
         case "select":
             return _select(u, inner[1], dv)
-        case op if op in _STEPS:
+        case op if op in STEPS:
             return ZERO
         case op:
             return _SLOPES[op](u, node) * du

@@ -15,6 +15,7 @@ from weakref import WeakValueDictionary
 from arkush.solvers.operations import OPERATIONS, UNDEFINED
 
 COMPARISONS = frozenset({"lt", "le", "eq"})
+STEPS = COMPARISONS | {"sign", "floor"}  # constant between their jumps
 
 
 class Untraceable(Exception):

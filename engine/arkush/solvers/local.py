@@ -1,0 +1,122 @@
+"""The local minimum that a guess leads to."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from arkush.solvers import linear
+from arkush.solvers.creases import along, best_rounding, creases_near, creases_of
+from arkush.solvers.descent import descend, has_escaped
+from arkush.solvers.feasibility import feasible_points
+from arkush.solvers.functions import Array, ScalarFunction
+from arkush.solvers.newton import Model, is_strict_minimum, model_at, polish
+from arkush.solvers.outcome import Solution, SolverError
+from arkush.solvers.probes import Ray, Sight, centred, is_pole, lower_point
+from arkush.solvers.problem import Problem, quietly, tidy, typical_sizes
+
+
+@quietly()
+def minimize(
+    objective: ScalarFunction,
+    start: Sequence[float],
+    equalities: Sequence[ScalarFunction] = (),
+    inequalities: Sequence[ScalarFunction] = (),
+) -> Solution:
+    """A verified local minimum in the valley of `start`, subject to h(x) = 0 and g(x) <= 0.
+
+    Raises SolverError rather than return a point that it cannot confirm.
+    """
+    guess = np.array(start, dtype=float)
+    typical = typical_sizes([objective, *equalities, *inequalities], guess)
+    return solve(Problem(objective, tuple(equalities), tuple(inequalities), typical), guess)
+
+
+def solve(problem: Problem, guess: Array) -> Solution:
+    if linear.is_linear(problem) and (vertex := linear.best_vertex(problem)) is not None:
+        problem, guess = replace(problem, typical=typical_sizes(problem.functions, vertex)), vertex
+        if linear.is_optimal(problem, vertex):
+            return replace(_finished(problem, vertex, 1e-13), proved=True)
+    x = start = _feasible_start(problem, guess)
+    problem = replace(problem, typical=problem.scale(start))
+    for _ in range(15 + 3 * min(len(creases_of(problem)), 30)):
+        x, model = _settle(problem, x)
+        if has_escaped(problem, x):
+            raise _escape_error(problem, start, x)
+        if model and not creases_near(problem, x, 1e-6) and is_strict_minimum(problem, x, model):
+            return _finished(problem, x, 1e-13)
+        if is_pole(problem, x):
+            raise SolverError("unbounded", "the objective is unbounded: it has a pole")
+        x = centred(problem, x, model)
+        lower = lower_point(problem, x, model)
+        if lower is None:
+            return _finished(problem, x, 1e-8)
+        x = lower
+    raise (
+        _escape_error(problem, start, x)
+        if (np.abs(x) > 100 * problem.typical).any()
+        else SolverError("unverified")
+    )
+
+
+def _feasible_start(problem: Problem, guess: Array) -> Array:
+    random = np.random.default_rng(5)
+    nudges = [size * random.uniform(0.5, 1, len(guess)) for size in (1e-9, 1e-6, 1e-3)]
+    nudges += [size * random.normal(size=len(guess)) for size in (1e-6, 1e-3) * 5]
+    reached = False
+    for point in feasible_points(problem, guess):
+        if math.isfinite(problem.objective(point)):
+            return point
+        reached = True
+        for nudge in nudges:  # x*ln(x) with x >= 0 is undefined on the boundary only
+            for side in (1, -1):
+                near = problem.project(point + side * nudge * problem.scale(point))
+                if near is not None and math.isfinite(problem.objective(near)):
+                    return near
+        if not problem.constraints:
+            break
+    defined = np.isfinite(problem.residuals(guess)).all()
+    raise SolverError("infeasible" if defined and not reached else "undefined")
+
+
+def _settle(problem: Problem, x: Array) -> tuple[Array, Model | None]:
+    """Go as low as the valley leads, then along any creases that the descent has run into."""
+    x, model = polish(problem, _walk(problem, x) if len(x) == 1 else descend(problem, x))
+    for distance in (1e-4, 1e-9):
+        if has_escaped(problem, x) or not (creases := creases_near(problem, x, distance)):
+            break
+        confined = along(problem, creases)
+        entry = confined.project(x)
+        if entry is None or math.isnan(confined.objective(entry)):
+            continue
+        point = best_rounding(problem, _settle(confined, entry)[0])
+        if point is not None and problem.objective(point) <= problem.objective(x) + problem.noise(point):
+            return point, model_at(problem, point)
+    return x, model
+
+
+def _walk(problem: Problem, x: Array) -> Array:
+    ray = Ray(problem, x, np.ones(1))
+    for side in (1, -1):
+        sight, distance = ray.look(side, problem.noise(x))
+        if sight is Sight.LOWER and (bottom := ray.follow(side, distance)) is not None:
+            return bottom
+    return x
+
+
+def _escape_error(problem: Problem, start: Array, x: Array) -> SolverError:
+    """On the way to infinity, the gains of an unbounded objective do not die away."""
+    points = [problem.project(start + share * (x - start)) for share in (1e-4, 1e-2)]
+    early, late = (math.nan if point is None else problem.objective(point) for point in points)
+    value, first = problem.objective(x), problem.objective(start)
+    steady = first > early > late and late - value > 0.7 * (early - late)
+    return SolverError("unbounded" if steady or value < first - 1e9 * (1 + abs(first)) else "not-attained")
+
+
+def _finished(problem: Problem, x: Array, precision: float) -> Solution:
+    ceiling = problem.objective(x) + problem.noise(x)
+    x = tidy(
+        x, precision * problem.scale(x), lambda p: problem.objective(p) <= ceiling and problem.is_feasible(p)
+    )
+    return Solution(tuple(x.tolist()), problem.objective(x))
