@@ -1,4 +1,4 @@
-"""The operators, on every kind of value. Compiled code handles plain floats itself and comes here for the rest."""
+"""The operators, on every kind of value. Compiled code handles plain floats itself."""
 
 import cmath
 import math
@@ -78,7 +78,7 @@ def each(function: Callable[..., Any], *operands: Any) -> Matrix:
 
 
 def along_vectors(name: str, function: Callable[..., Any], *operands: Any) -> Matrix:
-    """As in MathCAD, scalar operations go along a vector by themselves, but along a matrix only on request."""
+    """As in MathCAD, scalar operations go along a vector by themselves, and along a matrix on request."""
     for operand in operands:
         if isinstance(operand, Matrix) and not operand.is_vector and operand.rows > 1:
             hint = "write vectorize(...) round the formula to apply it to each element"

@@ -114,9 +114,10 @@ def _past_block(statement: n.Statement, scope: Scope) -> Scope:
 
 def _run(statement: n.Statement, scope: Scope, below: Mapping[str, Span]) -> Outcome:
     if isinstance(statement, n.Given):
-        unused = scope.given and Diagnostic(
-            "no solver uses this Given block", scope.given.span, "end it with Find or Minimize", "warning"
-        )
+        unused = None
+        if scope.given:
+            hint = "end it with Find or Minimize"
+            unused = Diagnostic("no solver uses this Given block", scope.given.span, hint, "warning")
         return Outcome(replace(scope.without([GIVEN]), given=statement), problem=unused)
     if isinstance(statement, n.Assert):
         return _assert(statement, scope, below)

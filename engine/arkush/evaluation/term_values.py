@@ -12,10 +12,7 @@ from arkush.solvers.operations import OPERATIONS
 from arkush.solvers.terms import Term, apply
 
 _ARITHMETIC = frozenset({"add", "sub", "mul", "div", "neg", "abs"})
-_COMPLEX = {
-    name: getattr(cmath, name)
-    for name in ("sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh")
-} | {"ln": cmath.log}  # fmt: skip
+_COMPLEX = {op: getattr(cmath, op) for op in OPERATIONS if hasattr(cmath, op)} | {"ln": cmath.log}
 
 
 def operate(op: str, *operands: Any) -> Any:

@@ -42,7 +42,7 @@ class Trace:
 
 
 def trace(function: Callable[[Any], Any], point: Any, variables: Sequence[Term] = ()) -> Trace | None:
-    """The formula of a function of one value shaped like `point`, or None where it branches or calls a solver."""
+    """The formula of a function of a value like `point`, or None where it branches or calls a solver."""
     variables = variables or [variable() for _ in flatten(point)]
     token = _tracing.set(True)
     try:

@@ -36,13 +36,24 @@ class Parsed:
 def parse_block(source: Source | str) -> list[Parsed]:
     pending = outline(_as_source(source))[::-1]
     parsed: list[Parsed] = []
+    is_block_waiting = False
     while pending:
         entry = pending.pop()
         if entry.tokens[0].kind == GIVEN:
             parsed += _solve_block(entry, pending)
-        else:
-            parsed.append(_parse(entry))
+            is_block_waiting = True
+            continue
+        line = _parse(entry)
+        if is_block_waiting and _names_solver(entry):
+            is_block_waiting = False
+            # The block must not pass on to the next solver because its own could not be read.
+            line = replace(line, defines=(*line.defines, GIVEN)) if line.problem else line
+        parsed.append(line)
     return parsed
+
+
+def _names_solver(entry: Entry) -> bool:
+    return any(token in BLOCK_SOLVERS for token in entry.tokens)
 
 
 def parse_statement(source: Source | str) -> n.Statement:
@@ -113,7 +124,7 @@ def _solve_block(head: Entry, pending: list[Entry]) -> list[Parsed]:
     inside = head.body[::-1] or pending
     guesses: list[Parsed] = []
     lines: list[Parsed] = []
-    while inside and not any(token in BLOCK_SOLVERS or token == GIVEN for token in inside[-1].tokens):
+    while inside and not _names_solver(inside[-1]) and inside[-1].tokens[0].kind != GIVEN:
         entry = inside.pop()
         is_constraint = entry.tokens[-1].kind != "=" and all(token.kind != ":=" for token in entry.tokens)
         (lines if is_constraint else guesses).append(_parse(entry))

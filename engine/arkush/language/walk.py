@@ -1,8 +1,7 @@
 """Walking and rebuilding trees, and the names that a tree uses and defines."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import fields, replace
-from functools import cache
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from arkush.language import nodes as n
@@ -13,13 +12,13 @@ _BINDERS = {"sum": 4, "product": 4, "integral": 4, "root": 4}
 """Operators whose second argument names a variable of the first, with the count of arguments that says so."""
 
 
-@cache
-def _parts(kind: type[n.Node]) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(kind) if field.name != "span")
+def _parts(node: n.Node) -> tuple[str, ...]:
+    """The fields of a node but its span, which is keyword-only."""
+    return node.__match_args__
 
 
 def children(node: n.Node) -> Iterator[n.Node]:
-    for name in _parts(type(node)):
+    for name in _parts(node):
         part = getattr(node, name)
         if isinstance(part, n.Node):
             yield part
@@ -37,7 +36,7 @@ def walk(node: n.Node) -> Iterator[n.Node]:
 
 def map_children(node: N, change: Callable[[Any], Any]) -> N:
     changes: dict[str, Any] = {}
-    for name in _parts(type(node)):
+    for name in _parts(node):
         part = getattr(node, name)
         if isinstance(part, n.Node):
             changes[name] = change(part)

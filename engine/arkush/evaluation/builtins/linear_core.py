@@ -32,7 +32,7 @@ def norm(v: Any) -> Any:
 
 @builtin("exact", topic="Rounding", examples={"exact(0.1) + 0.2 = 0.3": 1})
 def exact_(x: Any) -> Any:
-    """A number or an array as exact fractions. Arithmetic with them stays exact, and they print as fractions."""
+    """A number or an array as exact fractions. They stay exact in arithmetic, and print as fractions."""
     if isinstance(x, Matrix):
         return x.map(exact_)
     return exact(x if isinstance(x, Fraction) else real(x, 0))

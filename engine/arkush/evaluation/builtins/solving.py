@@ -75,7 +75,7 @@ def _negated(f: Function) -> Function:
     examples={_BOWL + "x := 0\ny := 0\nGiven\n  x + y <= 1\nMinimize(f, x, y)": [0, 1]},
 )
 def minimize(context: Context, f: Any, x: Any, *others: Any, block: Block | None = None) -> Any:
-    """The point of the local minimum of f in the valley of the guess, under the Given block if there is one."""
+    """The point of the local minimum of f in the valley of the guess, under any Given block."""
     from arkush.solvers import local
 
     unknowns = Unknowns([x, *others], first_argument=1)

@@ -37,6 +37,9 @@ def compile_call(compiler: Expressions, node: n.Call) -> ast.expr:
         return _vectorize(compiler, node)
     if entry.name in BLOCK_SOLVERS:
         return compile_solver(compiler, node, entry)
+    if entry.name.startswith("Global") and compiler.unit.scope.given:
+        hint = "it searches a box and nothing else; under constraints, use Minimize or Maximize"
+        raise ArkushError(f"`{entry.name}` cannot end a Given block", node.span, hint)
     if entry.binds and len(node.arguments) > 1:
         arguments = _bound_arguments(compiler, node, entry)
     else:

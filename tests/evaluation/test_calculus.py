@@ -1,0 +1,60 @@
+import math
+
+import pytest
+from math_lines import refusal, shown
+
+PIECEWISE = "p(x) :=\n  x^3 if x > 0\n  -x otherwise\n"
+NEWTON_ROOT = "r(a) :=\n  x <- a\n  while |x^2 - a| > 1e-15*a\n    x <- (x + a/x)/2\n  x\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("f(x) := exp(2*x)\nx := 0\ndiff(f(x), x, 10) =", 1024),
+        ("f(x) := |x^2 - 4|\nf'(1) =", -2),
+        ("f(x) := cbrt(x^2)\nf'(-8) =", -1 / 3),
+        ("f(x) := nthroot(x, 5)\nf'(-32) =", 1 / 80),
+        ("f(x) := x*|x|\nf'(0) =", 0),
+        ("f(x) := cbrt(x)^4\nf'(0) =", 0),
+        ("f(x) := x^3\nf'([1, 2]) =", [3, 12]),
+        ("f(x) := sqrt(x)\nf'(-4) =", -0.25j),
+        ("slope(g, x) := g'(x)\nslope(sin, 0) =", 1),
+        ("f(x) := x^4\ng(x) := diff(f(x), x)\ng''(1) =", 24),
+        ("f(x, y) := x^2*y^3\n[x, y] := [3, 2]\ndiff(diff(f(x, y), x), y) =", 72),
+        ("f(x) := sum(k*x[k]^2, k, 0, last(x))\ngradient(f, [1, 1, 1]) =", [0, 2, 4]),
+        ("f(x) := x[0]^2*x[1]\nx := [3, 2]\ndiff(f(x), x[0]) =", 12),
+        ("f(x, n) := product(x, k, 1, n)\nx := 2\ndiff(f(x, 3), x) =", 12),
+        ("f(x) := 0 on error 1/x\nf'(2) =", -0.25),
+        ("F(x) := integral(t^2, t, 0, x)\nF'(3) =", 9),
+        (PIECEWISE + "p'(2) =", 12),
+        (PIECEWISE + "p'''(2) =", 6),
+        (PIECEWISE + "p'(-1e-5) =", -1),
+        (NEWTON_ROOT + "r'(4) =", 0.25),
+        ("integral(exp(-x^2), x, -∞, ∞) =", math.sqrt(math.pi)),
+        ("integral(exp(-x^2), x, -1e6, 3e6) =", math.sqrt(math.pi)),
+        ("integral(1/sqrt(x), x, 0, 1) =", 2),
+        ("integral(sin(x), x, 0, 2*pi) =", 0),
+        ("integral(|x - 0.3|, x, 1, 0) =", -0.29),
+        ("integral(exp(1i*x), x, 0, pi) =", 2j),
+        ("integral(integral(x*y, y, 0, x), x, 0, 2) =", 2),
+    ],
+)
+def test_a_value(text, expected):
+    assert shown(text) == pytest.approx(expected, rel=1e-7, abs=1e-12)
+
+
+def test_the_hessian_of_a_program():
+    rows = shown("f(x, y) :=\n  return 0 if x < 0\n  x^2*y\nhessian(f, [3, 1]) =")
+    assert rows == [pytest.approx([2, 6]), pytest.approx([6, 0], abs=1e-7)]
+
+
+@pytest.mark.parametrize(
+    "formula", ["|x|", "sign(x)", "cbrt(x)", "cbrt(x^2)", "max(x, 0)", "floor(x)", "p(x)"]
+)
+def test_no_slope_is_given_at_a_kink_or_a_jump(formula):
+    assert "does not exist" in refusal(f"{PIECEWISE}x := 0\ndiff({formula}, x) =").message
+
+
+@pytest.mark.parametrize("integral", ["1/x, x, 0, 1", "1/x^2, x, -1, 2", "1/x, x, 1, ∞", "sin(x), x, 0, ∞"])
+def test_a_divergent_integral_is_refused(integral):
+    assert "does not converge" in refusal(f"integral({integral}) =").message
