@@ -10,8 +10,8 @@ from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import attempt, evaluate, function_of
 from arkush.evaluation.values import Function, Value
-from arkush.language.printer import number_node
 from arkush.language.nodes import Array, Call, Compare, Expr, Name
+from arkush.language.printer import number_node
 from arkush.worksheet.plotting.sampling import Interval
 from arkush.worksheet.prose import formula_text
 from arkush.worksheet.records import Prose, Series, Text
