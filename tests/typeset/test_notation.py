@@ -5,6 +5,7 @@ from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.values import RangeValue, Symbolic
 from arkush.language.nodes import Binary, Name
 from arkush.language.parser import parse_expression, parse_statement
+from arkush.typeset.fitting import inline_parts
 from arkush.typeset.formulas import layout, plain_text
 from arkush.typeset.style import Style
 from arkush.worksheet.records import InlineMath, InlineValue, Line
@@ -117,6 +118,26 @@ def test_inline_math_becomes_a_block_only_where_it_cannot_break():
     style = Style(width=20)
     assert not layout(InlineMath(parse_statement(TERMS)), style).display
     assert layout(InlineMath(parse_statement(f"sqrt({TERMS})")), style).display
+
+
+def test_in_a_sentence_segments_and_points_lie_along_the_line():
+    ends = Matrix.column([0.0, 1.5])
+    assert plain_text(InlineMath(parse_statement("[a, b] ="), ends), UK) == "[a, b] = [0; 1,5]"
+    assert plain_text(InlineValue(ends), UK) == "(0; 1,5)"
+
+
+def test_a_string_put_into_a_sentence_has_no_quotes():
+    assert plain_text(InlineValue("не є опуклою"), UK) == "не є опуклою"
+
+
+def test_only_a_long_formula_breaks_in_a_sentence():
+    short, long = (layout(InlineMath(parse_statement(source)), EN).root for source in ("eps = 0.001", TERMS))
+    assert inline_parts(short) == [short]
+    assert len(inline_parts(long)) > 5
+
+
+def test_a_stored_row_is_shown_as_a_row():
+    assert "T_(k, :) ← [[k, a]]" in plain_text(parse_statement("T :=\n  T[k, :] <- [k, a]\n  T"), EN)
 
 
 def test_a_sum_may_be_longer_than_the_stack_is_deep():

@@ -160,6 +160,9 @@ class Setter:
         rows = [item.items for item in items if isinstance(item, nodes.Array)]
         if len(rows) == len(items) and len({len(cells) for cells in rows}) == 1:
             return matrix_box(len(rows), len(rows[0]), lambda i, j: self.box(rows[i][j]), self.computed)
+        if not self.style.display and items:
+            # In a sentence this is most often a segment, and a column would push the lines apart.
+            return Piece(Fenced("[", listed(map(self.box, items), self.style.language), "]"))
         if self.computed:
             return matrix_box(len(items), 1, lambda i, _: self.box(items[i]), shorten=True)
         return column_box([self.box(item) for item in items], self.style.language)

@@ -29,6 +29,7 @@ _SAFE_SHARE = 0.97
 _HANGING = Space(1.2)
 _SMALLEST = 0.7
 """How far a matrix shrinks before it is split."""
+_UNBROKEN_INLINE = 9.0
 _TALLEST = 45.0
 _NARROWEST = 4.0
 """In less room than this, breaking lines does no good."""
@@ -46,7 +47,7 @@ class Segment(NamedTuple):
 
 def fitted(formula: Math, width: float) -> Math:
     room = width * _SAFE_SHARE
-    if not formula.display and all(_width(part.box, INLINE) <= room for part in segments(formula.root)):
+    if not formula.display and all(_width(part, INLINE) <= room for part in inline_parts(formula.root)):
         return formula
     lines = _fit_line(formula.root, room)
     return replace(formula, root=lines[0] if len(lines) == 1 else Lines(tuple(lines)), display=True)
@@ -63,7 +64,21 @@ def width_of(formula: Math) -> float:
     return widest(formula.root)
 
 
-def segments(box: Box) -> list[Segment]:
+def inline_parts(box: Box) -> list[Box]:
+    """The stretches of a formula in a sentence between which a line may end. A short formula stays whole."""
+    parts: list[Box] = []
+    used = math.inf
+    for segment in _segments(box):
+        width = _width(segment.box, INLINE)
+        if used + width > _UNBROKEN_INLINE:
+            parts.append(boxes.EMPTY)
+            used = 0.0
+        parts[-1] = row(parts[-1], segment.box)
+        used += width
+    return parts
+
+
+def _segments(box: Box) -> list[Segment]:
     """Cut a row wherever a line may break: before an operator, and after a comma or a space."""
     groups: list[tuple[list[Box], float]] = []
     depth, previous = 0, None
@@ -115,7 +130,7 @@ def _broken(box: Box, width: float, level: Level) -> list[Box]:
     if _width(box, level) <= width or width < _NARROWEST * level.size:
         return [_shrunk(box, width, level)]
     room = width - _HANGING.width * level.size
-    parts = segments(row(*_opened(box, room, level)))
+    parts = _segments(row(*_opened(box, room, level)))
     if len(parts) > 1 and _width(parts[0].box, level) < width / 6:
         parts[:2] = [Segment(row(parts[0].box, parts[1].box), 0.0)]
     parts = [smaller for part in parts for smaller in _narrowed(part, room, level)]
@@ -172,7 +187,7 @@ def _narrowed(part: Segment, room: float, level: Level) -> list[Segment]:
     widths = [_width(item, level) for item in items]
     widest = widths.index(max(widths))
     items[widest] = _squeezed(items[widest], max(widths[widest] - excess, room / 2), level)
-    first, *rest = segments(row(*items))
+    first, *rest = _segments(row(*items))
     return [Segment(_shrunk(box, room, level), cost) for box, cost in (first._replace(cost=part.cost), *rest)]
 
 

@@ -12,6 +12,7 @@ from arkush.typeset.expressions import Setter
 from arkush.typeset.fitting import fitted
 from arkush.typeset.statements import line_box, program_box
 from arkush.typeset.style import Style
+from arkush.typeset.symbols import words_box
 from arkush.typeset.text import to_text
 from arkush.typeset.values import value_box
 from arkush.worksheet.records import InlineMath, InlineValue, Line
@@ -24,7 +25,7 @@ def layout(item: Printable, style: Style) -> Math:
     if isinstance(item, InlineMath):
         return layout(Line("", item.statement, item.value), replace(style, display=item.display))
     if isinstance(item, InlineValue):
-        return layout(item.value, replace(style, display=False, digits=item.digits or style.digits))
+        style = replace(style, display=False, digits=item.digits or style.digits)
     root = _box(item, style)
     math = Math(root, style.display or isinstance(root, Lines), decimal_comma=style.language == "uk")
     return math if style.width is None else fitted(math, style.width)
@@ -34,12 +35,15 @@ def plain_text(item: Printable, style: Style) -> str:
     return to_text(layout(item, style))
 
 
-def _box(item: Line | nodes.Statement | nodes.Expr | Value, style: Style) -> Box:
+def _box(item: Line | InlineValue | nodes.Statement | nodes.Expr | Value, style: Style) -> Box:
     setter = Setter(style)
     if isinstance(item, Line):
         return line_box(item, setter)
     if isinstance(item, nodes.Formula | nodes.Given | nodes.Assert):
         return line_box(Line("", item), setter)
+    if isinstance(item, InlineValue):
+        # Put into a sentence, a string is a part of it, and a vector is a point.
+        return words_box(item.value) if isinstance(item.value, str) else value_box(item.value, style, "()")
     if isinstance(item, nodes.Program):
         return program_box(item, setter)
     if isinstance(item, nodes.Node):

@@ -12,7 +12,7 @@ from html import escape
 from pathlib import Path
 
 from arkush.typeset.boxes import BAR_PLACE, Box, Lines, Math
-from arkush.typeset.fitting import segments
+from arkush.typeset.fitting import inline_parts
 from arkush.typeset.fonts import Face
 from arkush.typeset.frames import RULE, Frame, Rule, Text, marks
 from arkush.typeset.geometry import DISPLAY, INLINE, frame_of
@@ -70,7 +70,7 @@ def stylesheet(url: Callable[[Path], str] = Path.as_uri) -> str:
 def to_html(math: Math) -> str:
     if math.display:
         return f'<span class="math-block">{_block(math.root)}</span>'
-    return "".join(_inline(frame_of(part.box, INLINE)) for part in segments(math.root))
+    return "".join(_inline(frame_of(part, INLINE)) for part in inline_parts(math.root))
 
 
 def _inline(frame: Frame) -> str:

@@ -82,7 +82,8 @@ def _results(formula: nodes.Formula, line: Line, setter: Setter) -> list[Box]:
         if symbolic is not None:
             piece = setter.piece(symbolic)
             results.append(piece.box if value is None else _beside_equals(piece))
-    result = None if value is None else value_box(value, setter.style)
+    brackets = "[]" if isinstance(formula.value, nodes.Array) else "()"
+    result = None if value is None else value_box(value, setter.style, brackets)
     if line.substituted is not None and formula.keywords is None:
         numbers = replace(setter, computed=True).piece(line.substituted)
         if numbers.box != result and line.substituted != formula.value:
@@ -122,7 +123,7 @@ def _steps(steps: Sequence[Step], setter: Setter) -> Iterator[Box]:
                 if isinstance(value, nodes.Program):
                     yield from (head, program_box(value, setter))
                 else:
-                    yield row(head, setter.box(value))
+                    yield row(head, setter.box(_as_stored(target, value)))
             case nodes.If(condition, body, inline):
                 yield from _block(_led_by("if", condition, setter), body, setter, inline)
             case nodes.Otherwise(body, inline):
@@ -142,6 +143,16 @@ def _steps(steps: Sequence[Step], setter: Setter) -> Iterator[Box]:
                 yield program_box(step, setter)
             case _:
                 yield setter.box(step)
+
+
+def _as_stored(target: nodes.Target, value: Expr) -> Expr:
+    """A vector that goes into a row of a table is shown as that row."""
+    match target, value:
+        case nodes.Index(_, (_, None)), nodes.Array(items) if not any(
+            isinstance(i, nodes.Array) for i in items
+        ):
+            return nodes.Array((value,))
+    return value
 
 
 def _block(head: Box, body: Sequence[Step], setter: Setter, inline: bool = False) -> list[Box]:

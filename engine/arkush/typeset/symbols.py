@@ -7,7 +7,7 @@ import unicodedata
 from functools import lru_cache
 
 from arkush.language.names import GREEK
-from arkush.typeset.boxes import TIMES, Atom, Box, Scripts, Sign, joined, row
+from arkush.typeset.boxes import TIMES, WORD_SPACE, Atom, Box, Scripts, Sign, joined, row
 from arkush.typeset.numbers import split_literal
 from arkush.typeset.pieces import Piece, Rank
 from arkush.worksheet.records import Language
@@ -80,6 +80,10 @@ def text_box(text: str) -> Atom:
     """Control characters become spaces: neither XML nor a line of print can hold them."""
     unprintable = ("Cc", "Cs", "Cn", "Zl", "Zp")
     return Atom("".join(" " if unicodedata.category(c) in unprintable else c for c in text), "text")
+
+
+def words_box(text: str) -> Box:
+    return joined(map(text_box, text.split()), WORD_SPACE)
 
 
 def quoted(text: str, language: Language) -> Atom:

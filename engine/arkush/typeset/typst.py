@@ -6,7 +6,7 @@ from typing import assert_never
 
 from arkush.typeset import boxes
 from arkush.typeset.boxes import BAR_PLACE, Box, Math
-from arkush.typeset.fitting import segments
+from arkush.typeset.fitting import inline_parts
 from arkush.typeset.fonts import Face
 from arkush.typeset.frames import RULE, text_frame
 from arkush.typeset.geometry import (
@@ -59,7 +59,7 @@ def to_typst(math: Math) -> str:
     """A code expression that gives the formula, in a document that starts with PREAMBLE."""
     if math.display:
         return f"m-block({_block(math.root)})"
-    return "[" + "".join(f"#box(${_markup(part.box, INLINE)}$);" for part in segments(math.root)) + "]"
+    return "[" + "".join(f"#box(${_markup(part, INLINE)}$);" for part in inline_parts(math.root)) + "]"
 
 
 def _block(box: Box, is_head: bool = False) -> str:
@@ -89,6 +89,11 @@ def _markup(box: Box, level: Level) -> str:
         case boxes.Radical(body, index):
             inside = _markup(body, level)
             return f"sqrt({inside})" if index is None else f"root({_markup(index, Level(3))}, {inside})"
+        case boxes.Scripts(boxes.Atom(text, "variable"), lower, upper):
+            letter, slant = _italic(text)
+            return _attached(
+                f"scripts({letter})", lower, upper and boxes.row(boxes.Space(slant), upper), level
+            )
         case boxes.Scripts(base, lower, upper):
             return _attached(f"scripts({_markup(base, level)})", lower, upper, level)
         case boxes.Fenced(left, body, right):
@@ -118,13 +123,16 @@ def _markup(box: Box, level: Level) -> str:
 
 
 def _atom(atom: boxes.Atom) -> str:
-    if atom.role == "keyword":
-        return f"#m-bold({string(atom.text)});"
-    if atom.role != "variable":
-        return _upright(atom.text)
-    # STIX General has no table of italic corrections, so the room for an overhang is given here.
-    frame = text_frame(atom.text, Face.ITALIC, 1.0)
-    return f"{_space(frame.content[0][0])}#m-italic({string(atom.text)});{_space(frame.slant)}"
+    if atom.role == "variable":
+        letter, slant = _italic(atom.text)
+        return letter + _space(slant)
+    return f"#m-bold({string(atom.text)});" if atom.role == "keyword" else _upright(atom.text)
+
+
+def _italic(text: str) -> tuple[str, float]:
+    """The markup, and the room that its overhang needs after it, which STIX General does not tell Typst."""
+    frame = text_frame(text, Face.ITALIC, 1.0)
+    return f"{_space(frame.content[0][0])}#m-italic({string(text)});", frame.slant
 
 
 def _upright(text: str) -> str:

@@ -9,19 +9,25 @@ from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.values import Function, RangeValue, Symbolic, Value
 from arkush.language.nodes import Binary, Expr, Name, Number, Range, Unary
 from arkush.typeset.arrays import MOST_ROWS, matrix_box
-from arkush.typeset.boxes import Atom, Box
+from arkush.typeset.boxes import Atom, Box, Fenced
 from arkush.typeset.expressions import Setter
 from arkush.typeset.notations import plain_call
 from arkush.typeset.numbers import rounded_literal, whole_text
+from arkush.typeset.pieces import listed
 from arkush.typeset.style import Style
 from arkush.typeset.symbols import function_box, quoted
 
 
-def value_box(value: Value, style: Style) -> Box:
+def value_box(value: Value, style: Style, brackets: str = "[]") -> Box:
+    """In a sentence a vector is written along the line, between the `brackets`."""
     setter = Setter(style)
     match value:
         case str():
             return quoted(value, style.language)
+        case Matrix(cols=1, items=items) if not style.display and len(items) <= MOST_ROWS:
+            return Fenced(
+                brackets[0], listed((value_box(item, style) for item in items), style.language), brackets[1]
+            )
         case Matrix():
             return _matrix(value, style, MOST_ROWS)
         case Symbolic(tree):
