@@ -24,7 +24,7 @@ image({{ address(image) }}, width: {{ image.width | round(1) }}mm)
 
 {% macro table(block) %}
 data-table(
-  columns: ({% for column in block.columns %}{% if column.share %}{{ column.share | round(3) }}fr{% else %}auto{% endif %}, {% endfor %}),
+  columns: ({% for column in block.columns %}{{ column.share | round(4) }}fr, {% endfor %}),
   aligns: ({% for column in block.columns %}{{ column.align | safe }}, {% endfor %}),
   caption: {% if block.caption %}{{ inlines(block.caption) }}{% else %}none{% endif %},
   scale: {{ block.scale }}, ruled: {{ block.ruled }}, whole: {{ block.is_short }},

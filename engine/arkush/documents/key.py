@@ -65,7 +65,7 @@ def _answers(rows: Sequence[KeyRow], composer: Composer) -> m.Table:
         "origin": (m.Column("center", 0.16), [_origin(row.run.origin, composer) for row in rows]),
     }
     columns = {name: column for name, (column, texts) in contents.items() if any(texts)}
-    rest = 1 - sum(column.share or 0 for column in columns.values())
+    rest = 1 - sum(column.share for column in columns.values())
     cells = [
         (
             *((m.Words(contents[name][1][index]),) for name in columns),

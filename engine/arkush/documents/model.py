@@ -106,8 +106,8 @@ class Formula:
 @dataclass(frozen=True, slots=True)
 class Column:
     align: Alignment = "left"
-    share: float | None = None
-    """Its part of the page's width. Without one, the content decides."""
+    share: float = 1.0
+    """Its part of the table's width."""
 
 
 @dataclass(frozen=True, slots=True)

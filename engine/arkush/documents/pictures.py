@@ -58,6 +58,16 @@ def _drawing(data: bytes, width: float, height: float) -> Picture:
     root = fromstring(data)
     if root.tag != "{http://www.w3.org/2000/svg}svg":
         raise ValueError("not SVG")
+    links = [
+        link
+        for element in root.iter()
+        for name, link in element.attrib.items()
+        if name.endswith("href") and not element.tag.endswith("}a")
+    ]
+    if not all(link.startswith(("#", "data:")) for link in links):
+        raise ArkushError(
+            "this SVG picture refers to another file", hint="embed its images, or save it as PNG"
+        )
     box = root.get("viewBox", "").replace(",", " ").split()[2:]
     across, down = (
         float(size.rstrip("ptxcmin%")) for size in box or (root.get("width", ""), root.get("height", ""))

@@ -1,6 +1,8 @@
 """Questions and their keys in words and formulas."""
 
+import re
 from dataclasses import replace
+from fractions import Fraction
 
 from arkush.documents import model as m
 from arkush.documents.composer import Composer
@@ -11,6 +13,8 @@ from arkush.grading.keys import write_answer
 from arkush.plots.lettering import plain_words
 from arkush.typeset.numbers import format_number
 from arkush.worksheet.records import KeyEntry, Question
+
+_ALL_DIGITS = 15
 
 
 def how_to_type(question: Question, words: Wording) -> str:
@@ -68,7 +72,15 @@ def _key_value(entry: KeyEntry, which: int, composer: Composer) -> m.Inlines:
         return composer.say("key.table", rows=value.rows)
     if question.kind.startswith("expression"):
         return composer.value(value)
-    if question.kind == "matrix":
-        return replace(composer, digits=max(composer.digits, 6)).value(value)
+    if question.kind == "matrix" and isinstance(value, Matrix):
+        return replace(composer, digits=_ALL_DIGITS).value(
+            _as_written(value, write_answer(entry, "en", which))
+        )
     typed = write_answer(entry, composer.language, which)
     return (m.Words("∅" if typed == "{}" else typed.replace("-", "−")),)
+
+
+def _as_written(matrix: Matrix, typed: str) -> Matrix:
+    """Rounded as the grader writes it, and still a matrix to typeset."""
+    numbers = re.findall(r"[^][;\s]+", typed)
+    return Matrix(matrix.rows, matrix.cols, [(Fraction if "/" in text else float)(text) for text in numbers])

@@ -13,6 +13,7 @@ from arkush.documents.tables import ruled_table
 from arkush.language.diagnostics import ArkushError
 from arkush.worksheet.records import Language, Question, Run
 
+_LONGEST_EXAMPLE = 28
 _COLUMNS = {
     "question": m.Column("left", 0.31),
     "name": m.Column("left", 0.18),
@@ -63,6 +64,12 @@ def _row(question: Question, composer: Composer) -> tuple[m.Inlines, ...]:
     return (
         inlines_of(question.label, composer.narrowed(0.31)),
         (m.Code(question.name), *optional),
-        with_code(typing_rule(question, composer.words)),
+        tuple(map(_kept_whole, with_code(typing_rule(question, composer.words)))),
         (m.Words(accuracy(question, composer.words)),),
     )
+
+
+def _kept_whole(inline: m.Inline) -> m.Inline:
+    """An example broken across lines would be copied wrongly."""
+    is_example = isinstance(inline, m.Code) and len(inline.text) <= _LONGEST_EXAMPLE
+    return m.Styled("unbroken", (inline,)) if is_example else inline

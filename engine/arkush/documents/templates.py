@@ -37,9 +37,15 @@ def _typst_value(value: object) -> object:
     return Markup(string(_CONTROL.sub("", str(value))))
 
 
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """A path in the settings would open the whole disk to a template."""
+        return not isinstance(obj, Path) and super().is_safe_attribute(obj, attr, value)
+
+
 @lru_cache(maxsize=8)
-def _environment(own: Path | None, finalize: Callable[[object], object]) -> ImmutableSandboxedEnvironment:
-    return ImmutableSandboxedEnvironment(
+def _environment(own: Path | None, finalize: Callable[[object], object]) -> _Sandbox:
+    return _Sandbox(
         loader=FileSystemLoader(template_folders(own), encoding="utf-8-sig"),
         autoescape=True,
         finalize=finalize,

@@ -217,7 +217,9 @@ def _surface(figure: Figure, plot: PlotResult, language: Language, below: float)
         axis = getattr(axes, f"{letter}axis")
         letters = _set_ticks(axis, getattr(axes, f"get_{letter}lim")(), language, 6)
         axis.set_pane_color((1, 1, 1, 0))
-        axis.set_tick_params(labelsize=10, pad=letters if letter == "z" else 0)
+        axis.set_tick_params(labelsize=10, pad=0)
     _name_axes(axes, plot, language)
-    axes.zaxis.labelpad = 2 + 2.5 * letters
+    axes.zaxis.set_tick_params(pad=1.5 * letters)
+    axes.zaxis.labelpad = 2 + 3 * letters
+    axes.set_anchor((max(0.0, 0.5 - 0.05 * letters), 0.5))
     return artists
