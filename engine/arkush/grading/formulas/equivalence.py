@@ -16,7 +16,7 @@ from arkush.grading.formulas.real import PRECISIONS, Point, RealFormula, Sample,
 from arkush.language.nodes import Expr, Number
 from arkush.language.walk import transform, walk
 
-_ENOUGH_POINTS = 8
+_ENOUGH_POINTS = 6
 _DOMAIN_POINTS = 24
 _MODERATE = 4
 _FLOAT_DIGITS = range(15, 18)

@@ -139,6 +139,9 @@ def _compile(tree: Expr, places: Mapping[str, int], mp: Context) -> _Compiled:
             return lambda point, gauge: point[place]
         case Number(text) if not text.endswith("i"):
             return _literal(text, mp)
+        case Binary("^", base, Number(text)) if len(text) == 1 and text != "0":
+            small, times = _compile(base, places, mp), int(text)
+            return lambda point, gauge: small(point, gauge) ** times
         case Binary("^", base, exponent):
             return _power(_compile(base, places, mp), _compile(exponent, places, mp), _rational(exponent), mp)
         case Name("pi" | "e" as text):
@@ -156,6 +159,7 @@ def _compile(tree: Expr, places: Mapping[str, int], mp: Context) -> _Compiled:
     raise NotAFormulaError
 
 
+@lru_cache(maxsize=4096)
 def _literal(text: str, mp: Context) -> _Compiled:
     digits, _, exponent = text.lower().partition("e")
     if len(exponent) > _MAX_LITERAL_EXPONENT:

@@ -11,6 +11,7 @@ from arkush.grading.reading.forks import Standing
 _MAX_MIXED = 8
 _BETWEEN_DIGITS = re.compile(r"(?<=\d),(?=\d)")
 _SURELY_DECIMAL = re.compile(r"(?<=\d),(?=0\d)")
+_UNLIKE_A_LIST = re.compile(r"\d,0\d|\d,\d{3,}+(?!\.)|(?<![={(\[)\]])\s(?![=})\](\[])|= ?-?\d")
 _THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?:,\d{3})+(?!\d|,\d)")
 _DOTTED_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})+,\d+")
 
@@ -30,12 +31,11 @@ def as_thousands(text: str) -> Iterator[tuple[str, Standing]]:
 
 
 def as_separators(text: str) -> Iterator[tuple[str, Standing]]:
-    """All of them separate, or some do. Few people write a list as `0,325` or as `1,5, 2,5`."""
+    """All of them separate, or some do. Few mean a list by `0,325`, by `x = 1,5` or by `1,5, 2`."""
     first, *rest = _BETWEEN_DIGITS.split(_SURELY_DECIMAL.sub(".", text))
     if not rest:
         return
-    unlike_a_list = re.search(r"\d, |\d,0\d|\d,\d{3}(?![\d.])", text)
-    yield ",".join([first, *rest]), Standing.UNLIKELY if unlike_a_list else Standing.PLAIN
+    yield ",".join([first, *rest]), Standing.UNLIKELY if _UNLIKE_A_LIST.search(text) else Standing.PLAIN
     if len(rest) <= _MAX_MIXED:
         for signs in product(".,", repeat=len(rest)):
             mixed = first + "".join(map(str.__add__, signs, rest))

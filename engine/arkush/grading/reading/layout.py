@@ -12,10 +12,9 @@ from arkush.grading.reading.formula import MAX_DEPTH
 from arkush.grading.reading.spelling import latin
 from arkush.grading.reading.tokens import spellings
 
-GAP = re.compile(
-    r"(?<=[\d)\]π∞]) (?=[-+±]?(?!0\d)[\d(\[√π∞])|(?<=[)\]])(?=[(\[])|(?<=[\d)\]]) (?=[^\W\d][\w*']* ?=)"
-)
-"""A space that may stand between two values, as in `1 -2` or `x=1 y=2`."""
+NUMBER_GAP = re.compile(r"(?<=[\d)\]π∞]) (?=[-+±]?(?!0\d)[\d(\[√π∞])|(?<=[)\]])(?=[(\[])")
+"""A space that may stand between two values, as in `1 -2`."""
+FORMULA_GAP = re.compile(r"(?<=[\w)\]]) (?=[-+]?[\w(\[])")
 _SEPARATORS = (
     re.compile(r"\n"),
     re.compile(r";"),
@@ -38,17 +37,17 @@ class Leaf:
 Layout: TypeAlias = "Leaf | list[Layout]"
 
 
-def lay_out(text: str, *, at_spaces: bool, depth: int = 0) -> Layout:
-    """Nest by brackets, and within them by lines, semicolons, tabs, commas and spaces, in that order."""
+def lay_out(text: str, gap: re.Pattern[str] | None = None, depth: int = 0) -> Layout:
+    """Nest by brackets, and within them by lines, semicolons, tabs, commas and `gap`, in that order."""
     if depth > MAX_DEPTH:
         raise UnreadableError("too-deep", limit=MAX_DEPTH)
     text = text.strip(" \n")
     outline = _outline(text)
-    for separator in (*_SEPARATORS, GAP) if at_spaces else _SEPARATORS:
+    for separator in (*_SEPARATORS, gap) if gap else _SEPARATORS:
         if len(pieces := _split(text, outline, separator)) > 1:
             if separator is _SEPARATORS[0] or not pieces[-1].strip():
                 pieces = [piece for piece in pieces if piece.strip()]
-            items = [lay_out(piece, at_spaces=at_spaces, depth=depth + 1) for piece in pieces]
+            items = [lay_out(piece, gap, depth + 1) for piece in pieces]
             return items[0] if len(items) == 1 else items
     *before, value = (side.strip() for side in _split(text, outline, _EQUALS))
     if named := _POINT_NAME.match(value):
@@ -57,8 +56,19 @@ def lay_out(text: str, *, at_spaces: bool, depth: int = 0) -> Layout:
         return Leaf(value, tuple(before))
     if not value[1:-1].strip():
         return []
-    inner = lay_out(value[1:-1], at_spaces=at_spaces, depth=depth + 1)
-    return inner if isinstance(inner, list) else [Leaf(inner.text, inner.before or tuple(before))]
+    inner = lay_out(value[1:-1], gap, depth + 1)
+    if isinstance(inner, Leaf):
+        return [Leaf(inner.text, inner.before or tuple(before))]
+    return _named(inner, before[0]) if before else inner
+
+
+def _named(items: list[Layout], label: str) -> list[Layout]:
+    """`(x2; x1) = (1; 0)` names each component."""
+    names = re.split("[;,]", label[1:-1]) if label[:1] in ("(", "[") else []
+    if len(names) != len(items) or not all(name.strip()[:1].isalpha() for name in names):
+        return items
+    pairs = zip(items, names, strict=True)
+    return [Leaf(item.text, (name.strip(),)) if isinstance(item, Leaf) else item for item, name in pairs]
 
 
 def _outline(text: str) -> str:

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from arkush.grading.reading import commas
 from arkush.grading.reading.forks import Standing, UnreadableError, every_way
-from arkush.grading.reading.layout import GAP, lay_out
+from arkush.grading.reading.layout import FORMULA_GAP, NUMBER_GAP, lay_out
 from arkush.grading.reading.shapes import Rows, Shape, read_rows
 from arkush.grading.reading.spelling import latin, plain_words, tidy
 from arkush.grading.reading.tokens import NUMBER
@@ -29,6 +29,9 @@ _INTERVAL_FORMS = (
     re.compile(r"(?:від|from) (.+) (?:до|to) (.+)", re.IGNORECASE),
     re.compile(r"\[?([^;\[\]]+?)\.{2,3}([^;\[\]]+)\]?"),
 )
+_BEFORE_NAME = re.compile(r"(?<=[\d)\]]) (?=[^\W\d][\w*']* ?=)")
+_VALUE_AT = re.compile(r"\b[fy]\w*\(([-\d.,/√π]+)\) ?= ?([-\d.,/√π]*[\dπ])(?=[;,\n]|$)")
+_FIRST_NUMBER = re.compile(r"(?<=\s)[-+]?\d(?!.*[=\[(])")
 _WITH_ERROR = re.compile(r"(.*\d) ?± ?0[.,]0\d*")
 _WITH_UNIT = re.compile(r"(.*\d) ?(?:[^\W\d_][^\W\d_]*\.? ?/?){1,3}(?:\^\(?\d\)?)?")
 
@@ -72,6 +75,10 @@ def _prepared(text: str, shape: Shape) -> str:
         return _without_headings(text)
     if shape.kind == "number" and (found := _WITH_ERROR.fullmatch(text)):
         return found[1]
+    if not shape.holds_formulas and text.count("=") > 1:
+        text = _BEFORE_NAME.sub("; ", text)
+    if shape.kind == "point-set" and shape.width == 2:
+        return _VALUE_AT.sub(r"(\1; \2)", text)
     if shape.kind == "interval":
         for form in _INTERVAL_FORMS:
             if found := form.fullmatch(text):
@@ -83,12 +90,15 @@ def _without_headings(text: str) -> str:
     lines = [line.strip(" |") for line in text.split("\n") if line.strip("-+=|: \t")]
     while len(lines) > 1 and _is_heading(lines[0]):
         del lines[0]
+    if len(lines) == 1 and (first_number := _FIRST_NUMBER.search(lines[0])) and lines[0][0].isalpha():
+        lines[0] = lines[0][first_number.start() :]
     return "\n".join(lines).replace("|", "\t")
 
 
 def _is_heading(line: str) -> bool:
     cells = re.findall(r"[^\s;,|()\[\]{}]+", line)
-    return 2 * sum(NUMBER.fullmatch(cell.lstrip("+-")) is not None for cell in cells) < len(cells)
+    numbers = sum(NUMBER.fullmatch(cell.lstrip("+-")) is not None for cell in cells)
+    return 2 * numbers < len(cells) and re.search(r"[^\W\deE]", line) is not None
 
 
 def _guesses(text: str) -> Iterator[str]:
@@ -111,12 +121,15 @@ class _Collector:
 
     def read(self, texts: Iterable[tuple[str, Standing]]) -> None:
         shape = self._shape
+        gap, spaced = (
+            (FORMULA_GAP, Standing.UNLIKELY) if shape.holds_formulas else (NUMBER_GAP, Standing.PLAIN)
+        )
         for text, standing in texts:
-            has_gaps = shape.kind != "number" and not shape.holds_formulas and GAP.search(text)
+            has_gaps = shape.kind not in ("number", "expression") and gap.search(text)
             for fork in every_way():
                 fork.lower(standing)
                 try:
-                    layout = lay_out(text, at_spaces=bool(has_gaps) and fork.other_way())
+                    layout = lay_out(text, gap if has_gaps and fork.other_way(spaced) else None)
                     rows = read_rows(layout, shape, fork)
                 except UnreadableError as problem:
                     self._problem = self._problem or problem.with_traceback(None)

@@ -30,6 +30,7 @@ _REWRITES = (
     (re.compile(r"\*\*"), "^"),
     (re.compile(r"\+/-|^\+-|(?<=[=({\[; ])\+-"), "±"),
     (re.compile(r":="), "="),
+    (re.compile(r"([^\W\d]\{?\d),_?(\d\}? ?=)"), r"\1\2"),
     (re.compile(r"(?<![\w/*^+-])([^\W\d_]{3,}) ?:"), r"\1 ="),
     (re.compile(r"^(?:приблизно|близько|about|approx\w*\.?)\s", re.IGNORECASE), ""),
     (re.compile(r" {2,}"), " "),
