@@ -197,6 +197,8 @@ def length(array: Matrix) -> Any:
 
 
 def bars(value: Any) -> Any:
+    if type(value) is float:
+        return abs(value)
     if not isinstance(value, Matrix):
         return modulus(value)
     if value.is_vector or value.rows == 1:

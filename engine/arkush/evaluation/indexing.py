@@ -6,7 +6,7 @@ from typing import Any
 
 from arkush.evaluation.arguments import describe, whole
 from arkush.evaluation.errors import BadArgument, MathError
-from arkush.evaluation.matrix import Matrix, check_size
+from arkush.evaluation.matrix import MAX_ELEMENTS, Matrix, check_size
 from arkush.evaluation.values import RangeValue
 from arkush.solvers.terms import Term
 
@@ -26,6 +26,10 @@ def element(array: Any, origin: int, index: Any) -> Any:
 
 
 def entry(array: Any, origin: int, row: Any, col: Any) -> Any:
+    if type(array) is Matrix and type(row) is type(col) is float:
+        down, across = row - origin, col - origin
+        if 0 <= down < array.rows and 0 <= across < array.cols and down.is_integer() and across.is_integer():
+            return array.items[int(down * array.cols + across)]
     array = _indexable(array)
     i = None if row is None else _position(row, 0, origin, array.rows, array)
     j = None if col is None else _position(col, 1, origin, array.cols, array)
@@ -62,6 +66,20 @@ def share(value: Any) -> Any:
     if type(value) is Matrix:
         value.owned = False
     return value
+
+
+def store_element(array: Any, origin: int, value: Any, index: Any) -> Matrix:
+    """`store`, with a short way for the commonest case: a loop that fills a vector."""
+    if type(array) is Matrix and array.owned and array.cols == 1 and type(index) is float:
+        position = index - origin
+        if position == array.rows < MAX_ELEMENTS:
+            array.items.append(value)
+            array.rows += 1
+            return array
+        if 0 <= position < array.rows and position.is_integer():
+            array.items[int(position)] = value
+            return array
+    return store(array, origin, value, index)
 
 
 def store(array: Any, origin: int, value: Any, *indices: Any) -> Matrix:

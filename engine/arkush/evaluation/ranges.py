@@ -28,6 +28,9 @@ def make_range(first: Any, second: Any, last: Any) -> RangeValue:
 
 def values_of(value: Any) -> Iterable[Any]:
     if isinstance(value, RangeValue):
+        first, step = value.first, value.step
+        if first.is_integer() and step.is_integer():
+            return map(float, range(int(first), int(first) + value.count * int(step), int(step)))
         return value
     if isinstance(value, Matrix):
         return value.items if value.is_vector else value.transposed().items

@@ -156,13 +156,17 @@ def nthroot(x: Any, n: Any) -> Any:
 @builtin("abs", topic=_ELEMENTARY, examples={"abs(-2)": 2, "abs([3, -4])": [3, 4]}, mathematical=True)
 def abs_(x: Any) -> Any:
     """The modulus of a number, or of each element. The length of a vector is `|v|` or `norm(v)`."""
+    if type(x) is float:
+        return abs(x)
     return x.map(abs_) if isinstance(x, Matrix) else modulus(x)
 
 
-@_scalar("mod", _ELEMENTARY, {"mod(7, 3)": 1, "mod(-7, 3)": -1})
+@builtin(topic=_ELEMENTARY, examples={"mod(7, 3)": 1, "mod(-7, 3)": -1}, mathematical=True)
 def mod(x: Any, y: Any) -> Any:
     """The remainder of x divided by y, with the sign of x."""
-    return operate("mod", x, y)
+    if type(x) is type(y) is float and y:
+        return math.fmod(x, y)
+    return along_vectors("`mod`", mod, x, y) if Matrix in (type(x), type(y)) else operate("mod", x, y)
 
 
 @_scalar("Gamma", _ELEMENTARY, {"Gamma(5)": 24})
@@ -175,6 +179,8 @@ def gamma(x: Any) -> float:
 
 
 def _extreme(op: str, values: tuple[Any, ...]) -> Any:
+    if set(map(type, values)) == {float}:
+        return min(values) if op == "min" else max(values)
     items = [item for value in values for item in flatten(value)]
     if not items:
         raise BadArgument(0, "an empty array has no least or greatest element")

@@ -49,8 +49,9 @@ class Expressions:
         An overflow carries through sums and products, so one check of a whole chain is enough.
         """
         code = self._unchecked(node)
-        if not _may_overflow(node):
-            return code
+        return self.checked(node, code) if _may_overflow(node) else code
+
+    def checked(self, node: n.Node, code: ast.expr) -> ast.expr:
         bounds = [py.load("t"), py.literal(_LARGEST)]
         is_finite = ast.Compare(py.literal(-_LARGEST), [ast.LtE(), ast.LtE()], bounds)
         is_plain = ast.BoolOp(ast.And(), [py.is_float("t", code), is_finite])

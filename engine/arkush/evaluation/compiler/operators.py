@@ -46,7 +46,7 @@ def compile_call(compiler: Expressions, node: n.Call) -> ast.expr:
         arguments = [*map(compiler.peek if entry.name in _SIZES else compiler.value, node.arguments)]
     unit = compiler.unit
     context = [unit.constant(unit.context)] if entry.context else []
-    return unit.call(node, arithmetic.check, unit.call(node, entry.function, *context, *arguments))
+    return compiler.checked(node, unit.call(node, entry.function, *context, *arguments))
 
 
 def _builtin(compiler: Expressions, name: n.Name | n.Prime) -> Builtin | None:

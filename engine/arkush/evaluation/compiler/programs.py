@@ -191,8 +191,9 @@ class _Steps:
         variable = expressions.variables[target_names(target)[0]]
         if not isinstance(target, n.Index):
             return [py.assign(variable, py.load(source))]
+        store = indexing.store_element if len(target.indices) == 1 else indexing.store
         given = [expressions.peek(target.target), py.literal(unit.context.origin), py.load(source)]
-        return [py.assign(variable, unit.call(target, indexing.store, *given, *expressions.indices(target)))]
+        return [py.assign(variable, unit.call(target, store, *given, *expressions.indices(target)))]
 
     def _local_function(self, target: n.Call, body: n.Expr) -> list[ast.stmt]:
         """Like any function, it keeps the values that its free names have where it is defined."""
