@@ -9,13 +9,13 @@ from arkush.classroom.folder import ClassFolder
 from arkush.classroom.handout import resit
 from arkush.language.diagnostics import ArkushError
 
-FAMILY = "family:\n  parameters:\n    p: 50..900\n  columns:\n    a: p\n    b: p + 1\n"
+FAMILY = "family:\n  parameters:\n    p: {from: 50, to: 900}\n  columns:\n    a: p\n    b: p + 1\n"
 
 
 def test_students_files_lie_apart_and_hold_no_answer(lab):
     result = lab.hand_out(format="pdf", settings=ENGLISH.updated(printer="typst"))
     public = lab.folder / "for-students"
-    assert variants(result) == {IVAN: 1, OLENA: 2, PETRO: 3}
+    assert (variants(result), said(result)) == ({IVAN: 1, OLENA: 2, PETRO: 3}, "")
     assert {path for path in public.rglob("*") if path.is_file()} == {
         result.group_sheets,
         result.form,
@@ -51,6 +51,7 @@ def test_a_latecomer_changes_nobody(group):
     later = group.hand_out(ROSTER.replace("id\n", "id\nБілик Яна,,9\n").replace(f"{PETRO},,3\n", ""))
     assert variants(later) == {IVAN: 1, OLENA: 2, PETRO: 3, "Білик Яна": 4}
     assert [one.is_new for one in later.sheets] == [False, False, False, True]
+    assert f"keeping a variant: {PETRO}" in said(later)
 
 
 def test_the_rosters_variants_are_respected_until_frozen(lab):

@@ -30,8 +30,10 @@ def statuses(result, position=0):
     [
         ANSWERS,
         f"Лаба 1\n\nY;Примітка;Варіант;ПІБ;Х\n-4;ok;№ 1;{IVAN};10,5\n\n9;;2,0;{OLENA};20,5\n",
-        f'Позначка часу,Total score,"Ваше прізвище, ім\'я",Ваш варіант,1. Абсциса (x),1. Абсциса (x) [Score],y: ордината\n'
-        f"2027/02/16 7:37:57 PM GMT+2,0 / 2,{IVAN},1,10.5,0 / 1,-4\n2027/02/16 7:38:00 PM GMT+2,,{OLENA},2,20.5,,9",
+        f'Позначка часу,Total score,"Ваше прізвище, ім\'я",Ваш варіант,'
+        "1. Абсциса (x),1. Абсциса (x) [Score],y: ордината\n"
+        f"2027/02/16 7:37:57 PM GMT+2,0 / 2,{IVAN},1,10.5,0 / 1,-4\n"
+        f"2027/02/16 7:38:00 PM GMT+2,,{OLENA},2,20.5,,9",
     ],
 )
 def test_any_layout_gives_the_same_marks(group, text, in_class):
@@ -88,7 +90,21 @@ def test_an_unknown_student_waits_until_the_lecturer_says_who_it_is(group):
 
 def test_a_row_that_was_mended_elsewhere_is_no_longer_reported(group):
     group.grade("student,x,y\nКовал Олена,20.5,-9")
-    assert not said(group.grade(f"student,x,y\n{OLENA},20.5,-9", "mended.csv"), "error")
+    assert not said(group.grade(f"student,x,y\n{OLENA},20.5,-9", "mended.csv")).count("unknown")
+
+
+def test_a_corrected_file_can_replace_its_earlier_rows(group):
+    group.grade(f"student,x,y\n{IVAN},20.5,-9")
+    assert "--forget" in said(group.grade(f"student,x,y\n{OLENA},20.5,-9"))
+    group.grade(files=[group.home / "answers.csv"], forget=[group.home / "answers.csv"])
+    assert scores(group.grade()) == {OLENA: 2}
+
+
+@pytest.mark.parametrize(("day", "reading", "score"), [("3/2", "month/day", 0), ("03/02", "day/month", 2)])
+def test_ambiguous_dates_are_never_read_silently(group, day, reading, score):
+    result = group.grade(f"Timestamp,student,x,y\n{day}/2027 9:00:00,{OLENA},20.5,-9", deadline="2027-02-20")
+    assert scores(result) == {OLENA: score}
+    assert reading in said(result)
 
 
 @pytest.mark.parametrize(

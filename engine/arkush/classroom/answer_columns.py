@@ -48,15 +48,15 @@ class AnswerColumns:
         columns = {}
         for name, found in claims.items():
             (rank, index), *others = sorted(found)
-            heading = table.header.cells[index]
+            cell = table.header.cells[index]
             if others and others[0][0] == rank:
                 rival = table.header.cells[others[0][1]]
-                message = f"columns {heading.column} and {rival.column} both look like the answer `{name}`"
+                message = f"columns {cell.column} and {rival.column} both look like the answer `{name}`"
                 raise UnusableFile(message, table.span(rival), f"head the right one, and no other, `{name}`")
             if rank == _MENTIONED:
-                message = f"the column `{heading.text}` is taken as the answer `{name}`"
+                message = f"the column `{cell.text}` is taken as the answer `{name}`"
                 hint = f"end its heading with ({name}) to confirm it"
-                problems.append(Diagnostic(message, table.span(heading), hint, "warning"))
+                problems.append(Diagnostic(message, table.span(cell), hint, "warning"))
             columns[name] = index
         return columns
 

@@ -33,8 +33,8 @@ class Examiner:
         keys = {
             number: self._key_text(number) for number in self._markers.keys() & {a.variant for a in attempts}
         }
-        keys = dict(sorted({**ledger.keys, **keys}.items()))
-        return replace(ledger, attempts=tuple(attempts), keys=keys, worksheet=self._runs.fingerprint)
+        all_keys = dict(sorted({**ledger.keys, **keys}.items()))
+        return replace(ledger, attempts=tuple(attempts), keys=all_keys, worksheet=self._runs.fingerprint)
 
     def _marker(self, number: int) -> Marker:
         if number not in self._markers:

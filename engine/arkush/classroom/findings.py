@@ -50,8 +50,6 @@ def other_stated_variant(attempt: Attempt) -> str:
 def findings(
     records: LabRecords, shown: Sequence[Standing], missing: Sequence[Student]
 ) -> Iterator[Diagnostic]:
-    for row in records.ledger.unplaced:
-        yield Diagnostic(row.reason, row.submission.span, row.hint)
     for standing in shown:
         yield from _about_student(standing, records)
     yield from _lapsed_overrides(records, shown)

@@ -65,6 +65,7 @@ def hand_out(
                 problems += _ignored_wish(student, entry, handout)
             else:
                 newcomers[student.key] = entry
+        problems += _left_off(students, listed, handout, roster)
         job = _with_fresh_rows(job, handout, len(newcomers), [entry.variant for entry in newcomers.values()])
         wishes = [_wish(entry, job.worksheet, handout) for entry in newcomers.values()]
         variants = assign(wishes, _available(job.worksheet, handout), _in_use(handout))
@@ -166,6 +167,21 @@ def _ignored_wish(student: Student, entry: Entry, handout: Handout) -> list[Diag
         return []
     message = f"`{student.label}` keeps variant {had[-1]}, though the roster now says {entry.variant}"
     return [Diagnostic(message, entry.span, "change it with `arkush resit --variant`", "warning")]
+
+
+def _left_off(
+    students: Sequence[Student], listed: Sequence[Student], handout: Handout, roster: Path
+) -> list[Diagnostic]:
+    """A roster of latecomers alone leaves nobody off."""
+    absent = handout.assignments.keys() - {student.key for student in listed}
+    if not absent or absent == handout.assignments.keys():
+        return []
+    names = ", ".join(student.label for student in students if student.key in absent)
+    return [
+        Diagnostic(
+            f"no longer on the roster, but keeping a variant: {names}", Span(str(roster)), None, "warning"
+        )
+    ]
 
 
 def _assigned(handout: Handout, students: Sequence[Student], variants: Mapping[str, int]) -> Handout:

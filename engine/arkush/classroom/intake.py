@@ -9,6 +9,7 @@ from typing import Protocol
 from arkush.classroom.people import Directory, code_key, email_key, name_key
 from arkush.classroom.records import Attempt, Handout, Ledger, Student, Submission, Unplaced
 from arkush.classroom.selections import name_variants
+from arkush.language.diagnostics import Diagnostic, Span
 from arkush.tables.values import variant_number
 
 
@@ -73,24 +74,56 @@ class WithoutClass:
         return Attempt(student=student.key, variant=variant, submission=submission)
 
 
-def take_in(ledger: Ledger, submissions: Sequence[Submission], placer: Placer) -> tuple[Ledger, set[str]]:
+def take_in(
+    ledger: Ledger, submissions: Sequence[Submission], placer: Placer, problems: list[Diagnostic]
+) -> tuple[Ledger, set[str]]:
     """The ledger with these rows added, and the keys of their students.
 
     Rows that found no student before are tried again, unless their file has come anew.
     """
     files = {submission.file for submission in submissions}
     waiting = [row.submission for row in ledger.unplaced if row.submission.file not in files]
-    placed = [
-        Unplaced(one, f"the row of `{one.identity}` is not marked: {one.fault}")
-        if one.fault
-        else placer.place(one)
-        for one in (*waiting, *submissions)
-    ]
+    placed = [_place(submission, placer) for submission in (*waiting, *submissions)]
     arrived = [one for one in placed if isinstance(one, Attempt)]
-    attempts = _without_idle_blanks([*ledger.attempts, *_unseen(arrived, ledger.attempts)])
-    unplaced = {_row_content(one.submission): one for one in placed if isinstance(one, Unplaced)}
+    new, unplaced = _unseen(arrived, ledger.attempts), {}
+    for row in (one for one in placed if isinstance(one, Unplaced)):
+        if row.submission.file in files or not any(_mends(one.submission, row.submission) for one in new):
+            unplaced[_row_content(row.submission)] = row
+    for row in unplaced.values():
+        is_old = bool(files) and row.submission.file not in files
+        problems.append(
+            Diagnostic(row.reason, row.submission.span, row.hint, "warning" if is_old else "error")
+        )
+    problems += _vanished(ledger.attempts, arrived, files)
+    attempts = _without_idle_blanks([*ledger.attempts, *new])
     ledger = replace(ledger, attempts=tuple(attempts), unplaced=tuple(unplaced.values()))
     return ledger, {attempt.student for attempt in arrived}
+
+
+def _place(submission: Submission, placer: Placer) -> Attempt | Unplaced:
+    if submission.fault:
+        return Unplaced(submission, f"the row of `{submission.identity}` is not marked: {submission.fault}")
+    return placer.place(submission)
+
+
+def _mends(new: Submission, old: Submission) -> bool:
+    """Whether a row that was placed is a corrected copy of one that could not be."""
+    if old.fault:
+        return (new.identity, new.time) == (old.identity, old.time)
+    names_overlap = set(name_key(new.identity.name)) & set(name_key(old.identity.name))
+    return bool(names_overlap) and (new.answers, new.time) == (old.answers, old.time)
+
+
+def _vanished(
+    known: Sequence[Attempt], arrived: Sequence[Attempt], files: Collection[str]
+) -> list[Diagnostic]:
+    """An edited file may be a correction or a second attempt, and only the lecturer knows which."""
+    present = set(map(_content, arrived))
+    rows = (one.submission for one in known if one.submission.file in files and _content(one) not in present)
+    counts = Counter(row.file for row in rows if not row.is_blank)
+    message = "rows that this file held before ({} of them) stay as earlier attempts"
+    hint = "if you corrected the file, also name it with --forget"
+    return [Diagnostic(message.format(count), Span(file), hint, "warning") for file, count in counts.items()]
 
 
 def forget(ledger: Ledger, files: Iterable[Path]) -> Ledger:

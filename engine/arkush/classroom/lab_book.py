@@ -145,7 +145,7 @@ def _attempts_page(standings: Sequence[Standing], words: Wording) -> Page:
                 row = one.attempt.submission
                 fate = "late" if one.late else "counts" if one.attempt is standing.attempt else "superseded"
                 score = _points(one.marks.score) if one.marks else None
-                source = [str(row.time or ""), Path(row.file).name, row.row]
+                source: list[Entry] = [str(row.time or ""), Path(row.file).name, row.row]
                 rows.append([one.student.label, one.variant, *source, score, words(f"class.note.{fate}")])
     header = headings("student variant time file row score remarks", words)
     return Page(words("class.page.attempts"), header, rows, frozen_columns=1)

@@ -179,8 +179,8 @@ def _grade(
     batch: Batch,
 ) -> GradeResult:
     words, name = wording(settings.language, settings), lab.records.lab
-    ledger, senders = take_in(lab.records.ledger, submissions or (), lab.placer)
     problems: list[Diagnostic] = []
+    ledger, senders = take_in(lab.records.ledger, submissions or (), lab.placer, problems)
     records = replace(
         lab.records, students=lab.placer.students, ledger=_marked(lab, ledger, words, batch, problems)
     )

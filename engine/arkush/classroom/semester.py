@@ -81,7 +81,8 @@ def gradebook(
         place.save(scale)
         labs = [(records, standings_of(records)) for records in (load_lab(place, name) for name in names)]
         by_lab = {records.lab: {one.student.key: one for one in standings} for records, standings in labs}
-        totals = [_total(student, by_lab, scale, words) for student in place.students()]
+        taught = (s for s in place.students() if any(s.key in found for found in by_lab.values()))
+        totals = [_total(student, by_lab, scale, words) for student in taught]
         pages = [_totals_page(totals, names, words), review_page(labs, words), questions_page(labs, words)]
         pages += _scale_pages(scale, names, words)
         pages += [page for page in [unplaced_page(labs, words)] if page.rows]

@@ -9,7 +9,7 @@ from arkush.classroom.answer_columns import AnswerColumns
 from arkush.classroom.executors import Progress, silent
 from arkush.classroom.headings import PERSON_ROLES, Role, identity_in, role_columns
 from arkush.classroom.records import Identity, Submission
-from arkush.classroom.timestamps import month_comes_first, parse_time
+from arkush.classroom.timestamps import looks_american, month_comes_first, parse_time
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span, did_you_mean
 from arkush.tables.files import UnusableFile
 from arkush.tables.reader import read_tables
@@ -28,7 +28,7 @@ def read_submissions(
     progress: Progress = silent,
 ) -> list[Submission]:
     """A file that cannot be read is a problem and stops no other, unless it is the only one."""
-    files = list(dict.fromkeys(file for path in paths for file in _files(path, problems)))
+    files = list(dict.fromkeys(file.absolute() for path in paths for file in _files(path, problems)))
     columns, submissions = AnswerColumns(questions), []
     for done, file in enumerate(files):
         progress("Reading", done, len(files))
@@ -106,10 +106,12 @@ def _times(table: Table, roles: Mapping[Role, int], problems: list[Diagnostic]) 
     cells = [row.cells[roles["time"]] for row in table.rows] if "time" in roles else []
     month_first = month_comes_first(cell.text for cell in cells)
     if month_first is None:
-        message = "the dates do not tell the day from the month, so the rows are taken in their order"
-        hint = "for a deadline to apply, download the table as XLSX, or write dates as 2027-03-15"
+        month_first = looks_american(cell.text for cell in cells)
+        message = (
+            f"the dates are ambiguous, and are read as {'month/day' if month_first else 'day/month'}/year"
+        )
+        hint = "if that is wrong, download the table as XLSX, or write dates as 2027-03-15"
         problems.append(Diagnostic(message, table.span(cells[0]), hint, "warning"))
-        return {}
     times = {}
     for cell in cells:
         if moment := cell.moment or parse_time(cell.text, month_first=month_first):

@@ -25,6 +25,13 @@ def month_comes_first(texts: Iterable[str]) -> bool | None:
     return None
 
 
+def looks_american(texts: Iterable[str]) -> bool:
+    """Google Forms writes 2/3/2026 for the United States, and 02/03/2026 where the day comes first."""
+    return not any(
+        part.startswith("0") for match in map(_SLASHED.match, texts) if match for part in match.groups()
+    )
+
+
 def parse_time(text: str, *, month_first: bool = False, latest: bool = False) -> datetime | None:
     """With `latest`, a missing time of day or missing seconds mean the end of that day or minute."""
     match = _MOMENT.fullmatch(text.strip())
