@@ -4,6 +4,7 @@ title:
   uk: Локальний мінімум за допомогою функції Minimize
   en: A local minimum with the built-in Minimize
 variants: ../../variants/lab03.csv
+family: ../families/lab03.yaml
 aim:
   uk: Навчитися локалізувати мінімум функції однієї змінної за графіком і уточнювати його вбудованою функцією Minimize.
   en: To locate a minimum of a function of one variable on its graph and to refine it with the built-in Minimize.

@@ -130,7 +130,9 @@ def load_family(worksheet: Worksheet) -> Family:
             raise ArkushError(
                 f"no answer is called `{name.text}`", name.span, did_you_mean(name.text, sheet.answers)
             )
-    headers = tuple(dict.fromkeys(header for shape in shapes for header, _ in shape.columns))
+    usual = list(worksheet.rows[0].cells)
+    named = dict.fromkeys(header for shape in shapes for header, _ in shape.columns)
+    headers = tuple(sorted(named, key=lambda header: usual.index(header) if header in usual else len(usual)))
     guessed = frozenset(name.text for layer in layers for name in layer.may_be_guessed)
     return Family(shapes, headers, words, guessed, node.span)
 

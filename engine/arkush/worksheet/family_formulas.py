@@ -15,7 +15,7 @@ from typing import TypeAlias
 from arkush.language.diagnostics import ArkushError
 from arkush.language.nodes import Binary, Call, Expr, Name, Number, Unary
 
-_MOST_DECIMALS = 8
+_MOST_DECIMALS = 10
 _HIGHEST_POWER = 20
 _MOST_TERMS = 500
 _LARGEST_BITS = 1000
@@ -149,6 +149,8 @@ def _power(tree: Binary) -> Expr:
         return tree.left
     if exponent == 0 or base == 1:
         return Number("1")
+    if isinstance(tree.left, Unary) and tree.left.operator == "-" and exponent and exponent % 2 == 0:
+        return _power(replace(tree, left=tree.left.operand))
     if base is None or exponent is None or exponent.denominator != 1 or (not base and exponent < 0):
         return tree
     bits = max(base.numerator.bit_length(), base.denominator.bit_length()) * abs(exponent)

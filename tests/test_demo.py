@@ -1,0 +1,21 @@
+import html
+import re
+from urllib.parse import unquote
+
+from arkush.classroom.demo import run_demo
+from arkush.classroom.executors import Batch
+from arkush.classroom.standings import lab_standings
+from arkush.documents.settings import Settings
+
+
+def test_the_demo_links_to_its_work_and_can_run_twice(tmp_path):
+    for _ in range(2):
+        done = run_demo(tmp_path, Settings(printer="typst"), labs=["lab03"], batch=Batch(1))
+        assert done.problems == ()
+        standings = lab_standings(tmp_path / "sample-class", "lab03")
+        assert [float(standing.share) for standing in standings] == [1, 1, 0.5, 0, 0]
+    addresses = re.findall(r'<a [^>]*href="([^"]+)"', done.index.read_text(encoding="utf-8"))
+    linked = {tmp_path / unquote(html.unescape(address)) for address in addresses}
+    assert all(path.is_file() for path in linked)
+    assert set(tmp_path.rglob("*.pdf")) <= linked
+    assert re.search(r"\d,\d", (tmp_path / "sample-answers" / "lab03.csv").read_text(encoding="utf-8"))
