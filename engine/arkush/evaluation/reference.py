@@ -54,14 +54,18 @@ def _literal(value: object) -> str:
 
 
 def _entry(function: Builtin) -> str:
-    aliases = f" Also written {', '.join(f'`{alias}`' for alias in function.aliases)}." if function.aliases else ""
+    aliases = (
+        f" Also written {', '.join(f'`{alias}`' for alias in function.aliases)}." if function.aliases else ""
+    )
     examples = "\n".join(f"{source} =   # {_literal(value)}" for source, value in function.examples.items())
     return f"### `{function.signature}`\n\n{_prose(function.doc)}{aliases}\n\n```\n{examples}\n```\n"
 
 
 def reference_page() -> str:
     topics: dict[str, list[Builtin]] = {}
-    for function in sorted(all_builtins(), key=lambda entry: (entry.topic.casefold(), entry.name.casefold(), entry.name)):
+    for function in sorted(
+        all_builtins(), key=lambda entry: (entry.topic.casefold(), entry.name.casefold(), entry.name)
+    ):
         topics.setdefault(function.topic[0].upper() + function.topic[1:], []).append(function)
     contents = "".join(
         f"| [{topic}](#{topic.lower().replace(' ', '-')}) | {' '.join(f'`{f.name}`' for f in functions)} |\n"

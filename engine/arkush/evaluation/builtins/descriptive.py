@@ -1,0 +1,159 @@
+"""Descriptive statistics, straight-line fits and histograms."""
+
+from __future__ import annotations
+
+import math
+import statistics
+from bisect import bisect_right
+from itertools import pairwise
+
+from arkush.evaluation import arguments
+from arkush.evaluation.builtins.arrays import as_array, evenly_spaced
+from arkush.evaluation.errors import BadArgument
+from arkush.evaluation.matrix import Matrix, check_size
+from arkush.evaluation.registry import builtin
+from arkush.evaluation.values import Value
+
+TOPIC = "Statistics"
+_SAMPLE = "[2, 4, 4, 4, 5, 5, 7, 9]"
+
+
+def _sample(*values: Value, least: int = 1, start: int = 0) -> list[float]:
+    """All the numbers in the arguments, the first of which has the index `start`."""
+    numbers = [
+        arguments.real(item, index)
+        for index, value in enumerate(values, start)
+        for item in as_array(value, index).items
+    ]
+    if len(numbers) < least:
+        raise BadArgument(
+            start, "the array is empty" if least == 1 else f"at least {least} numbers are needed"
+        )
+    return numbers
+
+
+def paired(vx: Value, vy: Value, start: int = 0) -> tuple[list[float], list[float]]:
+    """Two arguments as the coordinates of at least two points."""
+    xs, ys = _sample(vx, least=2, start=start), _sample(vy, start=start + 1)
+    if len(xs) != len(ys):
+        raise BadArgument(start + 1, f"the lengths do not match: {len(xs)} and {len(ys)}")
+    return xs, ys
+
+
+def _require_spread(numbers: list[float], index: int) -> None:
+    if min(numbers) == max(numbers):
+        raise BadArgument(index, "these numbers are all equal")
+
+
+@builtin(topic=TOPIC, examples={f"mean({_SAMPLE})": 5, "mean(1, [2, 6])": 3})
+def mean(A: Value, *more: Value) -> Value:
+    """The arithmetic mean of all the numbers in the arguments."""
+    if isinstance(A, Matrix) and not more and any(isinstance(item, complex) for item in A.items):
+        return complex(arguments.to_numpy(A, 0).mean())
+    return statistics.fmean(_sample(A, *more))
+
+
+@builtin(topic=TOPIC, examples={f"median({_SAMPLE})": 4.5})
+def median(A: Value, *more: Value) -> float:
+    """The middle one of the numbers, or the mean of the middle two."""
+    return statistics.median(_sample(A, *more))
+
+
+@builtin(topic=TOPIC, examples={f"var({_SAMPLE})": 4})
+def var(A: Value, *more: Value) -> float:
+    """The variance of a population: the squared deviations are divided by n."""
+    return statistics.pvariance(_sample(A, *more))
+
+
+@builtin("Var", topic=TOPIC, examples={"Var([1, 3, 5])": 4})
+def sample_variance(A: Value, *more: Value) -> float:
+    """The variance of a sample: the squared deviations are divided by n − 1."""
+    return statistics.variance(_sample(A, *more, least=2))
+
+
+@builtin(topic=TOPIC, examples={f"stdev({_SAMPLE})": 2})
+def stdev(A: Value, *more: Value) -> float:
+    """The standard deviation of a population, the root of `var`."""
+    return statistics.pstdev(_sample(A, *more))
+
+
+@builtin("Stdev", topic=TOPIC, examples={"Stdev([1, 3, 5])": 2})
+def sample_deviation(A: Value, *more: Value) -> float:
+    """The standard deviation of a sample, the root of `Var`."""
+    return statistics.stdev(_sample(A, *more, least=2))
+
+
+@builtin(topic=TOPIC, examples={"cvar([1, 3], [2, 6])": 2})
+def cvar(vx: Value, vy: Value) -> float:
+    """The covariance of two sets of numbers, divided by n."""
+    xs, ys = paired(vx, vy)
+    return statistics.covariance(xs, ys) * (len(xs) - 1) / len(xs)
+
+
+@builtin(topic=TOPIC, examples={"corr([1, 2, 3], [1, 3, 2])": 0.5})
+def corr(vx: Value, vy: Value) -> float:
+    """Pearson's correlation coefficient."""
+    xs, ys = paired(vx, vy)
+    _require_spread(xs, 0)
+    _require_spread(ys, 1)
+    return statistics.correlation(xs, ys)
+
+
+def _fitted_line(vx: Value, vy: Value) -> statistics.LinearRegression:
+    xs, ys = paired(vx, vy)
+    _require_spread(xs, 0)
+    return statistics.linear_regression(xs, ys)
+
+
+@builtin(topic=TOPIC, examples={"slope([0, 1, 2], [1, 3, 5])": 2})
+def slope(vx: Value, vy: Value) -> float:
+    """The slope of the least-squares line through the points."""
+    return _fitted_line(vx, vy).slope
+
+
+@builtin(topic=TOPIC, examples={"intercept([0, 1, 2], [1, 3, 5])": 1})
+def intercept(vx: Value, vy: Value) -> float:
+    """The value at 0 of the least-squares line through the points."""
+    return _fitted_line(vx, vy).intercept
+
+
+def require_rising(numbers: list[float], index: int) -> None:
+    if any(left >= right for left, right in pairwise(numbers)):
+        raise BadArgument(index, "these numbers must rise strictly", "order the data with sort or csort")
+
+
+def _binned(bins: Value, data: Value) -> tuple[list[float], list[float]]:
+    """The edges of the bins, and the count in each."""
+    numbers = _sample(data, start=1)
+    if isinstance(bins, Matrix):
+        edges = _sample(bins, least=2)
+        require_rising(edges, 0)
+    else:
+        count = arguments.whole(bins, 0, least=1)
+        check_size(count, 2)
+        _require_spread(numbers, 1)
+        edges = evenly_spaced(min(numbers), max(numbers), count + 1)
+        numbers = [min(number, math.nextafter(edges[-1], -math.inf)) for number in numbers]
+    counts = [0.0] * (len(edges) - 1)
+    for number in numbers:
+        if edges[0] <= number < edges[-1]:
+            counts[bisect_right(edges, number) - 1] += 1
+    return edges, counts
+
+
+@builtin(topic=TOPIC, examples={"hist([0, 2, 4], [0, 1, 2, 4])": [2, 1], "hist(2, [0, 1, 2, 4])": [2, 2]})
+def hist(bins: Value, data: Value) -> Matrix:
+    """How many of the data lie in each bin, left edge included and right edge not.
+
+    `bins` is a vector of edges, or a number of equal bins that hold all the data.
+    """
+    return Matrix.column(_binned(bins, data)[1])
+
+
+@builtin(topic=TOPIC, examples={"histogram(2, [0, 1, 1, 4])": [[1, 3], [3, 1]]})
+def histogram(bins: Value, data: Value) -> Matrix:
+    """Two columns: the midpoints of the bins, and the counts that `hist` gives."""
+    edges, counts = _binned(bins, data)
+    return Matrix.from_rows(
+        [(a + b) / 2, count] for (a, b), count in zip(pairwise(edges), counts, strict=True)
+    )

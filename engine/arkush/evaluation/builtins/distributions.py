@@ -1,0 +1,167 @@
+"""Probability distributions and seeded random numbers.
+
+Every draw is a quantile of `Random.random()`, the one stream that Python keeps the same in every version,
+so a key does not change when a library is upgraded.
+"""
+
+from __future__ import annotations
+
+import math
+from statistics import NormalDist
+from typing import Any
+
+from arkush.evaluation import arguments
+from arkush.evaluation.errors import BadArgument
+from arkush.evaluation.matrix import Matrix, check_size
+from arkush.evaluation.registry import Context, builtin
+from arkush.evaluation.values import Value
+
+TOPIC = "Distributions"
+RANDOM = "Random numbers"
+
+
+def _positive(value: Value, index: int) -> float:
+    number = arguments.real(value, index)
+    if number <= 0:
+        raise BadArgument(index, "this parameter must be positive")
+    return number
+
+
+def _probability(value: Value) -> float:
+    number = arguments.real(value, 0)
+    if not 0 < number < 1:
+        raise BadArgument(0, "the probability must lie strictly between 0 and 1")
+    return number
+
+
+def _normal(mu: Value, sigma: Value) -> NormalDist:
+    return NormalDist(arguments.real(mu, 1), _positive(sigma, 2))
+
+
+def _law(name: str) -> Any:
+    from scipy import stats
+
+    return getattr(stats, name)
+
+
+@builtin(topic=TOPIC, examples={"dnorm(0, 0, 1)*sqrt(2*pi)": 1})
+def dnorm(x: Value, mu: Value, sigma: Value) -> float:
+    """The density of the normal distribution with mean mu and standard deviation sigma."""
+    return _normal(mu, sigma).pdf(arguments.real(x, 0))
+
+
+@builtin(topic=TOPIC, examples={"pnorm(3, 3, 2)": 0.5, "pnorm(1, 0, 1)": 0.8413447461})
+def pnorm(x: Value, mu: Value, sigma: Value) -> float:
+    """The probability that a normal variable is at most x."""
+    return math.erfc(-_normal(mu, sigma).zscore(arguments.real(x, 0)) / math.sqrt(2)) / 2
+
+
+@builtin(topic=TOPIC, examples={"qnorm(0.975, 0, 1)": 1.959963985})
+def qnorm(p: Value, mu: Value, sigma: Value) -> float:
+    """The quantile of the normal distribution: the x at which `pnorm` is p."""
+    return _normal(mu, sigma).inv_cdf(_probability(p))
+
+
+@builtin(topic=TOPIC, examples={"dt(0, 1)*pi": 1})
+def dt(x: Value, d: Value) -> Any:
+    """The density of Student's distribution with d degrees of freedom."""
+    return _law("t").pdf(arguments.real(x, 0), _positive(d, 1))
+
+
+@builtin(topic=TOPIC, examples={"pt(1, 1)": 0.75})
+def pt(x: Value, d: Value) -> Any:
+    """The probability that Student's variable with d degrees of freedom is at most x."""
+    return _law("t").cdf(arguments.real(x, 0), _positive(d, 1))
+
+
+@builtin(topic=TOPIC, examples={"qt(0.75, 1)": 1})
+def qt(p: Value, d: Value) -> Any:
+    """The quantile of Student's distribution with d degrees of freedom."""
+    return _law("t").ppf(_probability(p), _positive(d, 1))
+
+
+@builtin(topic=TOPIC, examples={"dchisq(2, 2)*e": 0.5})
+def dchisq(x: Value, d: Value) -> Any:
+    """The density of the chi-squared distribution with d degrees of freedom."""
+    return _law("chi2").pdf(arguments.real(x, 0), _positive(d, 1))
+
+
+@builtin(topic=TOPIC, examples={"pchisq(2*ln(4), 2)": 0.75})
+def pchisq(x: Value, d: Value) -> Any:
+    """The probability that a chi-squared variable with d degrees of freedom is at most x."""
+    return _law("chi2").cdf(arguments.real(x, 0), _positive(d, 1))
+
+
+@builtin(topic=TOPIC, examples={"qchisq(0.5, 2)/ln(2)": 2})
+def qchisq(p: Value, d: Value) -> Any:
+    """The quantile of the chi-squared distribution with d degrees of freedom."""
+    return _law("chi2").ppf(_probability(p), _positive(d, 1))
+
+
+def _draws(context: Context, m: Value) -> list[float]:
+    """Uniform numbers strictly between 0 and 1."""
+    count = arguments.whole(m, 0, least=1)
+    check_size(count)
+    draw = context.random.random
+    return [draw() or 0.5 for _ in range(count)]
+
+
+@builtin(topic=RANDOM, context=True, examples={"0 <= rnd(5) < 5": 1})
+def rnd(context: Context, x: Value) -> float:
+    """A random number between 0 and x. All random numbers are seeded by the worksheet and the variant."""
+    return arguments.real(x, 0) * context.random.random()
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(mean(runif(1000, 2, 4)))": 3})
+def runif(context: Context, m: Value, a: Value, b: Value) -> Matrix:
+    """A vector of m random numbers spread evenly between a and b."""
+    low, high = arguments.real(a, 1), arguments.real(b, 2)
+    if high < low:
+        raise BadArgument(2, "the upper end lies below the lower one")
+    return Matrix.column(low + (high - low) * u for u in _draws(context, m))
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(stdev(rnorm(1000, 5, 2)))": 2})
+def rnorm(context: Context, m: Value, mu: Value, sigma: Value) -> Matrix:
+    """A vector of m normal random numbers with mean mu and standard deviation sigma."""
+    return Matrix.column(map(_normal(mu, sigma).inv_cdf, _draws(context, m)))
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(mean(rexp(1000, 0.5)))": 2})
+def rexp(context: Context, m: Value, rate: Value) -> Matrix:
+    """A vector of m exponential random numbers with mean 1/rate."""
+    scale = 1 / _positive(rate, 1)
+    return Matrix.column(-scale * math.log1p(-u) for u in _draws(context, m))
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(mean(rgamma(1000, 3)))": 3})
+def rgamma(context: Context, m: Value, shape: Value) -> Any:
+    """A vector of m random numbers from the gamma distribution with scale 1."""
+    return _law("gamma").ppf(_draws(context, m), _positive(shape, 1))
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(mean(rchisq(1000, 3)))": 3})
+def rchisq(context: Context, m: Value, d: Value) -> Any:
+    """A vector of m chi-squared random numbers with d degrees of freedom."""
+    return _law("chi2").ppf(_draws(context, m), _positive(d, 1))
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(median(rt(1000, 5)))": 0})
+def rt(context: Context, m: Value, d: Value) -> Any:
+    """A vector of m random numbers from Student's distribution with d degrees of freedom."""
+    return _law("t").ppf(_draws(context, m), _positive(d, 1))
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(mean(rpois(1000, 4)))": 4})
+def rpois(context: Context, m: Value, mean: Value) -> Any:
+    """A vector of m Poisson random numbers with the given mean."""
+    return _law("poisson").ppf(_draws(context, m), _positive(mean, 1))
+
+
+@builtin(topic=RANDOM, context=True, examples={"round(mean(rbinom(1000, 10, 0.3)))": 3})
+def rbinom(context: Context, m: Value, n: Value, p: Value) -> Any:
+    """A vector of m counts of successes in n trials, each of which succeeds with probability p."""
+    chance = arguments.real(p, 2)
+    if not 0 <= chance <= 1:
+        raise BadArgument(2, "the probability must lie between 0 and 1")
+    return _law("binom").ppf(_draws(context, m), float(arguments.whole(n, 1, least=1)), chance)

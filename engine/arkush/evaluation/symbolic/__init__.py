@@ -1,0 +1,1 @@
+"""The bridge to SymPy behind `->`. SymPy objects are built from nodes, never from text."""

@@ -1,0 +1,211 @@
+"""Every point that may solve a system of equations. Some may be extraneous: solving.py checks each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import pairwise
+from typing import Any
+
+import sympy
+from sympy.functions.elementary.trigonometric import TrigonometricFunction
+from sympy.polys.polyerrors import UnsolvableFactorError
+from sympy.solvers.polysys import solve_poly_system
+
+from arkush.evaluation.errors import LimitError, MathError
+from arkush.evaluation.symbolic import limits
+from arkush.evaluation.symbolic.algebra import symbols_in
+from arkush.evaluation.symbolic.polynomials import all_roots
+from arkush.evaluation.symbolic.real_functions import RealRoot
+from arkush.evaluation.symbolic.verifying import WORKING_DIGITS, numeric, value_at, vanishes
+
+BRANCHING = (sympy.Abs, sympy.sign, sympy.Piecewise, sympy.Max, sympy.Min)
+_MAX_BRANCHINGS = 8
+_GRID = sorted(sympy.Float(sign * 1.7**k, 30) for sign in (-1, 1) for k in range(-12, 14))
+NUMERIC_HINT = "find a numerical solution with roots(f, a, b), or with Find and a guess"
+Solution = dict[Any, Any]
+
+
+class Continuum(MathError):
+    """The solutions cannot be listed."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            "there are infinitely many solutions", "add an equation, or solve for fewer unknowns"
+        )
+
+
+def cases(residuals: list[Any], unknowns: list[Any], depth: int = 0) -> Iterator[list[Any]]:
+    """The systems that arise when each |u|, sign, max and `if` is replaced by each of its branches."""
+    forks = [part for r in residuals for part in sympy.ordered(r.atoms(*BRANCHING)) if part.has(*unknowns)]
+    if not forks:
+        yield residuals
+        return
+    if depth >= _MAX_BRANCHINGS:
+        raise LimitError(f"the equations pass the limit of {_MAX_BRANCHINGS} moduli and conditions")
+    fork = forks[0]
+    if isinstance(fork, sympy.Piecewise):
+        branches = [value for value, _ in fork.args]
+    elif isinstance(fork, sympy.sign):
+        branches = [sympy.Integer(k) for k in (-1, 0, 1)]
+    else:
+        branches = [fork.args[0], -fork.args[0]] if isinstance(fork, sympy.Abs) else fork.args
+    for branch in branches:
+        system = [residual.xreplace({fork: branch}) for residual in residuals]
+        if not any(residual.has(sympy.nan, sympy.zoo) for residual in system):
+            yield from cases(system, unknowns, depth + 1)
+
+
+def candidates(residuals: list[Any], unknowns: list[Any]) -> list[Solution]:
+    """For equations without branches. Raises unless it can list all solutions, periodic families apart."""
+    # Plain symbols, or SymPy would drop the complex roots.
+    plain = {unknown: sympy.Dummy(unknown.name) for unknown in unknowns}
+    back = {dummy: unknown for unknown, dummy in plain.items()}
+    lifted, variables = _without_radicals([r.xreplace(plain) for r in residuals], list(plain.values()))
+    fractions = [_as_fraction(residual, variables) for residual in lifted]
+    numerators = [numerator for numerator, _ in fractions if numerator != 0]
+    if any(not numerator.has(*variables) and numerator.is_number for numerator in numerators):
+        return []
+    if not all(numerator.is_polynomial(*variables) for numerator in numerators):
+        return _transcendental(residuals, unknowns)
+    divisor = sympy.Mul(*{d for _, d in fractions if d.is_polynomial(*variables) and d.has(*variables)})
+    found = _algebraic(numerators, divisor, variables, list(plain.values()))
+    return [{unknown: point[dummy].xreplace(back) for unknown, dummy in plain.items()} for point in found]
+
+
+def _without_radicals(residuals: list[Any], variables: list[Any]) -> tuple[list[Any], list[Any]]:
+    """Each root of u gets a new unknown w and the equation w^n = u."""
+    roots: dict[tuple[Any, Any], Any] = {}
+
+    def is_radical(part: Any) -> bool:
+        is_fractional = part.is_Pow and part.exp.is_Rational and not part.exp.is_Integer
+        return bool((is_fractional or isinstance(part, RealRoot)) and part.has(*variables, *roots.values()))
+
+    def lifted(part: Any) -> Any:
+        degree, power = (part.exp.q, part.exp.p) if part.is_Pow else (part.args[1], 1)
+        return roots.setdefault((part.args[0], (degree, part.is_Pow)), sympy.Dummy("w")) ** power
+
+    residuals = [residual.replace(is_radical, lifted) for residual in residuals]
+    definitions = [root**degree - radicand for (radicand, (degree, _)), root in roots.items()]
+    return residuals + definitions, [*roots.values(), *variables]
+
+
+def _as_fraction(residual: Any, variables: list[Any]) -> tuple[Any, Any]:
+    """Numerator and denominator, without the exponential factors, which are never zero."""
+    numerator, denominator = sympy.together(residual).as_numer_denom()
+    limits.manageable(numerator)
+    if numerator.is_polynomial(*variables):
+        return sympy.expand(numerator), denominator
+    factors = sympy.Mul.make_args(sympy.factor(numerator))
+    return sympy.Mul(*[f for f in factors if not _is_exponential(f)]), denominator
+
+
+def _is_exponential(factor: Any) -> bool:
+    base, _ = factor.as_base_exp()
+    return bool(base.is_number and base.is_nonzero)
+
+
+def _algebraic(
+    polynomials: list[Any], divisor: Any, variables: list[Any], wanted: list[Any]
+) -> list[Solution]:
+    if not polynomials:
+        raise Continuum
+    if len(polynomials) == len(variables) == 1:
+        return [{variables[0]: root} for root in all_roots(polynomials[0], variables[0], WORKING_DIGITS)]
+    if all(sympy.Poly(p, *variables).total_degree() <= 1 for p in polynomials):
+        return [dict(zip(variables, row, strict=True)) for row in sympy.linsolve(polynomials, variables)]
+    if divisor != 1:
+        # t*divisor = 1 rules out the points where a denominator is zero.
+        variables = [sympy.Dummy("t"), *variables]
+        polynomials = [*polynomials, variables[0] * divisor - 1]
+    basis = sympy.groebner(polynomials, *variables, order="grevlex", field=True)
+    if basis.exprs == [1]:
+        return []
+    if not basis.is_zero_dimensional:
+        raise Continuum
+    if len(wanted) > 1 and set().union(*map(symbols_in, polynomials)) - set(variables):
+        return _with_parameters(polynomials, variables)
+    return _by_elimination(basis, variables, wanted)
+
+
+def _by_elimination(basis: Any, variables: list[Any], wanted: list[Any]) -> list[Solution]:
+    """Each coordinate is a root of its own eliminant, so it comes in its simplest form and none is missed."""
+
+    def triangular(order: list[Any]) -> list[Any]:
+        others = [variable for variable in variables if variable not in order]
+        return list(
+            sympy.groebner(basis.exprs, *others, *order, order="grevlex", field=True).fglm("lex").exprs
+        )
+
+    filters = triangular(wanted)
+    points: list[Solution] = [{}]
+    for unknown in reversed(wanted):
+        eliminant = triangular([unknown])[-1] if points != [{}] else filters[-1]
+        values = dict.fromkeys(all_roots(eliminant, unknown, WORKING_DIGITS))
+        points = [{**point, unknown: value} for point in points for value in values]
+        if points and len(points[0]) > 1:
+            tests = [p for p in filters if p.has(unknown) and p.free_symbols <= points[0].keys()]
+            points = [point for point in points if all(vanishes(test, point) for test in tests)]
+    return points
+
+
+def _with_parameters(polynomials: list[Any], variables: list[Any]) -> list[Solution]:
+    try:
+        rows = solve_poly_system(polynomials, *variables, strict=True)
+    except (UnsolvableFactorError, NotImplementedError):
+        raise MathError("there is no formula for all the solutions", "give the other names values") from None
+    return [dict(zip(variables, row, strict=True)) for row in rows or ()]
+
+
+def _transcendental(residuals: list[Any], unknowns: list[Any]) -> list[Solution]:
+    if len(residuals) == len(unknowns) == 1:
+        numerator = sympy.factor(sympy.together(residuals[0]).as_numer_denom()[0])
+        factors = [f.base if f.is_Pow and f.exp.is_Integer else f for f in sympy.Mul.make_args(numerator)]
+        factors = [factor for factor in factors if factor.has(*unknowns) and not _is_exponential(factor)]
+        if len(factors) > 1:
+            return [point for factor in factors for point in candidates([factor], unknowns)]
+    for residual in residuals:
+        if any(logarithm.is_number for logarithm in residual.atoms(sympy.log)):
+            # SymPy would work out the 2^k of log(x, 2) = k with no limit of its own.
+            limits.check_digits(
+                max((limits.magnitude(k) for k in residual.atoms(sympy.Rational)), default=0) / 100
+            )
+    try:
+        found = sympy.solve(residuals, unknowns, dict=True, check=False, rational=False)
+    except NotImplementedError:
+        found = []
+    if not found:
+        # SymPy's silence proves nothing.
+        raise MathError("no solution was found as a formula", NUMERIC_HINT)
+    if any(len(point) < len(unknowns) for point in found):
+        raise Continuum
+    points = [variant for point in found for variant in _both_branches(point)]
+    if len(residuals) == 1 and residuals[0].free_symbols == set(unknowns):
+        _check_none_missed(residuals[0], unknowns[0], [numeric(point[unknowns[0]]) for point in points])
+    return points
+
+
+def _check_none_missed(residual: Any, unknown: Any, roots: list[Any]) -> None:
+    """Look for a change of sign that no root accounts for: SymPy may find only some roots of 2^x = x^2."""
+    numerator = sympy.together(residual).as_numer_denom()[0]
+    if numerator.has(TrigonometricFunction):
+        return
+    samples = []
+    for place in _GRID:
+        with suppress(LimitError):
+            samples.append((place, value_at(numerator, {unknown: place})))
+    for (left, before), (right, after) in pairwise(samples):
+        crosses = before is not None and after is not None and before.is_real and (before * after).is_negative
+        if crosses and not any(root.is_real and left <= root <= right for root in roots):
+            raise MathError("not all the roots of this equation were found as formulas", NUMERIC_HINT)
+
+
+def _both_branches(point: Solution) -> list[Solution]:
+    """Lambert's function has a second real branch between -1/e and 0, which SymPy often leaves out."""
+    second = {
+        w: sympy.LambertW(w.args[0], -1)
+        for value in point.values()
+        for w in value.atoms(sympy.LambertW)
+        if len(w.args) == 1 and w.args[0].is_negative
+    }
+    return [point, {name: value.xreplace(second) for name, value in point.items()}] if second else [point]

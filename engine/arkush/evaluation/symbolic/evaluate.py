@@ -1,0 +1,73 @@
+"""The front door of symbolic evaluation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.symbolic import algebra
+from arkush.evaluation.symbolic.environment import Callee, Environment
+from arkush.evaluation.symbolic.keywords import KEYWORDS, Request, in_decimals, listed
+from arkush.evaluation.symbolic.render import Renderer
+from arkush.evaluation.symbolic.translator import Translator
+from arkush.evaluation.values import Function
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError
+from arkush.language.walk import free_names, replace_names
+
+_COMPUTED_DIGITS = 15
+
+
+def evaluate_symbolic(
+    expr: n.Expr, keywords: Sequence[n.Keyword], scope: Scope, free: Sequence[str] = ()
+) -> n.Expr:
+    """The result of `expr -> keywords`. The `free` names stay symbols even if the scope defines them."""
+    names = [*free, *_named_variables(keywords), *_kept_by_explicit(expr, keywords, scope)]
+    env = Environment(scope, {name: algebra.symbol(name) for name in names}, is_outermost=True)
+    translator = Translator()
+    if keywords and all(keyword.name == "explicit" for keyword in keywords):
+        shown = [node for keyword in keywords for node in listed(keyword.arguments)]
+        return replace_names(expr, {_text(node): evaluate_symbolic(node, (), scope, free) for node in shown})
+    value = translator.value(expr, env)
+    if isinstance(value, Callee):
+        raise ArkushError("a function needs its arguments here", expr.span, f"write {value.name}(x)")
+    request = Request(translator, env)
+    for keyword in keywords:
+        request.arguments = keyword.arguments
+        with translator.at(keyword):
+            value = KEYWORDS[keyword.name](value, request)
+    with translator.at(expr):
+        if translator.exactness.is_approximate:
+            request.digits = min(request.digits, _COMPUTED_DIGITS)
+            value = in_decimals(value, request.digits)
+        is_series = any(keyword.name == "series" for keyword in keywords)
+        hidden = {*scope.bindings, *names}
+        return Renderer(translator.exactness.has_decimals, request.digits, hidden, is_series).result(value)
+
+
+def _text(node: n.Expr) -> str:
+    if not isinstance(node, n.Name):
+        raise ArkushError("the name of a variable is needed here", node.span)
+    return node.text
+
+
+def _named_variables(keywords: Sequence[n.Keyword]) -> list[str]:
+    """The x of `solve, x` or `substitute, x = 2`, which stays a symbol although it has a value."""
+    names = []
+    for keyword in keywords:
+        arguments = keyword.arguments[:1] if keyword.name == "series" else keyword.arguments
+        for node in listed(arguments) if keyword.name not in ("float", "explicit") else ():
+            subject = node.operands[0] if isinstance(node, n.Compare) else node
+            subject = subject.target if isinstance(subject, n.Index) else subject
+            if isinstance(subject, n.Name):
+                names.append(subject.text)
+    return names
+
+
+def _kept_by_explicit(expr: n.Expr, keywords: Sequence[n.Keyword], scope: Scope) -> list[str]:
+    explicit = [keyword for keyword in keywords if keyword.name == "explicit"]
+    if not explicit:
+        return []
+    shown = {_text(node) for keyword in explicit for node in listed(keyword.arguments)}
+    bindings = {name: scope.get(name) for name in free_names(expr) if name not in shown}
+    return [name for name, binding in bindings.items() if binding and not isinstance(binding.value, Function)]

@@ -1,0 +1,156 @@
+"""The exact forms of the built-ins that take their arguments evaluated."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import sympy
+
+from arkush.evaluation.errors import BadArgument, MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.symbolic import algebra, limits
+from arkush.evaluation.symbolic.algebra import from_sympy, items_of, scalar, to_sympy
+from arkush.evaluation.symbolic.polynomials import all_roots
+from arkush.evaluation.symbolic.real_functions import RealRoot
+from arkush.evaluation.symbolic.verifying import WORKING_DIGITS, in_order
+
+SAME_NAMES = (
+    "sin", "cos", "tan", "cot", "sec", "csc", "asin", "acos", "atan",
+    "sinh", "cosh", "tanh", "coth", "asinh", "acosh", "atanh", "sign", "floor", "arg", "erf",
+)  # fmt: skip
+COUNTERPARTS: dict[str, Any] = {name: getattr(sympy, name) for name in SAME_NAMES} | {
+    "ln": sympy.log,
+    "ceil": sympy.ceiling,
+    "Re": sympy.re,
+    "Im": sympy.im,
+    "conj": sympy.conjugate,
+}
+"""The functions that mean the same in our language and in SymPy."""
+
+
+def _logarithm(x: Any, base: Any = None) -> Any:
+    base = sympy.Integer(10) if base is None else base
+    if base in (0, 1):
+        raise BadArgument(1, "a logarithm cannot have this base")
+    return sympy.log(x, base)
+
+
+def _nthroot(x: Any, n: Any) -> Any:
+    if n.is_odd and abs(n) > 1 and not x.has(sympy.I):
+        return RealRoot(x, abs(n)) ** sympy.sign(n)
+    if not n.is_number and not x.is_nonnegative:
+        raise BadArgument(1, "the degree must be a number", "for a positive x, write x^(1/n)")
+    return algebra.power(x, algebra.arithmetic("/", sympy.S.One, n))
+
+
+def _truncated(x: Any) -> Any:
+    return sympy.sign(x) * sympy.floor(abs(x))
+
+
+def _rounded(x: Any, places: Any = sympy.S.Zero) -> Any:
+    scale = algebra.power(sympy.Integer(10), sympy.Integer(algebra.whole(places)))
+    return _truncated(x * scale + sympy.sign(x) / 2) / scale
+
+
+def _gamma(x: Any) -> Any:
+    limits.check_factorial(x)
+    return sympy.gamma(x)
+
+
+def _combinations(n: Any, k: Any) -> Any:
+    if any(x.is_number and not (x.is_Integer and x >= 0) for x in (n, k)):
+        raise MathError("whole numbers from 0 up are needed here")
+    if k.is_Integer:
+        factors = min(k, max(n - k, 0)) if n.is_Integer else k
+        limits.check_factorial(sympy.Integer(factors))
+        limits.check_digits(float(factors) * limits.digits_of(n) / 2 if n.is_Integer else 0)
+    return sympy.expand_func(sympy.binomial(n, k))
+
+
+ELEMENTWISE: dict[str, Callable[..., Any]] = COUNTERPARTS | {
+    "exp": lambda x: algebra.power(sympy.E, x),
+    "log": _logarithm,
+    "sqrt": sympy.sqrt,
+    "cbrt": lambda x: RealRoot(x, 3),
+    "nthroot": _nthroot,
+    "abs": sympy.Abs,
+    "acot": lambda x: sympy.pi / 2 - sympy.atan(x),  # SymPy's own jumps at 0
+    "atan2": lambda x, y: sympy.atan2(y, x),
+    "trunc": _truncated,
+    "round": _rounded,
+    "mod": lambda x, y: x - y * _truncated(algebra.arithmetic("/", x, y)),
+    "Gamma": _gamma,
+    "combin": _combinations,
+    "permut": lambda n, k: _combinations(n, k) * algebra.factorial(k),
+}
+
+
+def _scalars(*values: Any) -> list[Any]:
+    items = [scalar(item) for value in values for item in items_of(value)]
+    if not items:
+        raise BadArgument(0, "the array is empty")
+    return items
+
+
+def _variance(lost: int, *values: Any) -> Any:
+    items = _scalars(*values)
+    centre = sympy.Add(*items) / len(items)
+    return sympy.Add(*[(item - centre) ** 2 for item in items]) / (len(items) - lost)
+
+
+def _eigenvalues(value: Any) -> Matrix:
+    unknown = sympy.Dummy()
+    characteristic = to_sympy(value, square=True).charpoly(unknown)
+    return Matrix.column(
+        in_order(all_roots(characteristic.as_expr(), characteristic.gen, WORKING_DIGITS), True)
+    )
+
+
+def _polyroots(value: Any) -> Matrix:
+    unknown = sympy.Dummy()
+    polynomial = sympy.Add(*[item * unknown**k for k, item in enumerate(_scalars(value))])
+    if not polynomial.has(unknown):
+        raise BadArgument(0, "a constant polynomial has no roots to find")
+    return Matrix.column(in_order(all_roots(polynomial, unknown, WORKING_DIGITS), True))
+
+
+def _lsolve(matrix: Any, right: Any) -> Any:
+    return algebra.each(algebra.tidied, algebra.arithmetic("*", algebra.inverse(matrix), right))
+
+
+def _divisors(operation: Callable[..., Any], *values: Any) -> Any:
+    items = [limits.manageable(item) for item in _scalars(*values)]
+    return abs(result) if (result := operation(items)).is_number else result
+
+
+WHOLE_ARRAYS: dict[str, Callable[..., Any]] = {
+    "det": algebra.determinant,
+    "inverse": algebra.inverse,
+    "norm": algebra.length,
+    "norme": algebra.length,
+    "exact": lambda value: value,
+    "decimal": lambda value: value,
+    "eigenvals": _eigenvalues,
+    "polyroots": _polyroots,
+    "lsolve": _lsolve,
+    "rank": lambda value: sympy.Integer(to_sympy(value).rank(simplify=True)),
+    "rref": lambda value: from_sympy(to_sympy(value).rref(simplify=True, pivots=False)),
+    "min": lambda *values: sympy.Min(*_scalars(*values)),
+    "max": lambda *values: sympy.Max(*_scalars(*values)),
+    "mean": lambda *values: sympy.Add(*_scalars(*values)) / len(_scalars(*values)),
+    "var": lambda *values: _variance(0, *values),
+    "Var": lambda *values: _variance(1, *values),
+    "stdev": lambda *values: sympy.sqrt(_variance(0, *values)),
+    "Stdev": lambda *values: sympy.sqrt(_variance(1, *values)),
+    "gcd": lambda *values: _divisors(sympy.gcd_list, *values),
+    "lcm": lambda *values: _divisors(sympy.lcm_list, *values),
+    "all": lambda *values: sympy.And(*[algebra.condition(i) for value in values for i in items_of(value)]),
+    "any": lambda *values: sympy.Or(*[algebra.condition(i) for value in values for i in items_of(value)]),
+}
+
+MEASURES = ("rows", "cols", "length", "last")
+STRUCTURAL: dict[str, tuple[int, ...]] = dict.fromkeys(
+    (*MEASURES, "transpose", "stack", "augment", "diag", "reverse", "tr", "cross", "map"), ()
+) | {"submatrix": (1, 2, 3, 4), "identity": (0,), "zeros": (0, 1), "matrix": (0, 1)}
+"""The numeric built-ins that serve for formulas too, with the positions of their whole-number arguments."""

@@ -1,0 +1,129 @@
+"""Calls of built-ins: exactly where an exact form exists, and otherwise through the numerical engine."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import sympy
+
+from arkush.evaluation.context import Context
+from arkush.evaluation.errors import BadArgument, MathError
+from arkush.evaluation.names import UndefinedName, resolve, undefined
+from arkush.evaluation.registry import Builtin, lookup
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.statements import evaluate
+from arkush.evaluation.symbolic import algebra, limits
+from arkush.evaluation.symbolic.environment import Callee, Environment, NumericOnly
+from arkush.evaluation.symbolic.functions import ELEMENTWISE, MEASURES, STRUCTURAL, WHOLE_ARRAYS
+from arkush.evaluation.symbolic.operators import OPERATORS
+from arkush.evaluation.values import Function
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError
+from arkush.language.walk import free_names
+
+if TYPE_CHECKING:
+    from arkush.evaluation.symbolic.translator import Translator
+
+_SETTINGS = ("ORIGIN", "TOL", "CTOL")
+
+
+def named(translator: Translator, node: n.Name, env: Environment) -> Any:
+    """A name that the worksheet does not define. Even a built-in's is a symbol, until it is called."""
+    if node.text in _SETTINGS:
+        return translator.exactness.value(resolve(node, env.scope))
+    return algebra.symbol(node.text)
+
+
+def as_callee(translator: Translator, value: Any, scope: Scope) -> Callee | None:
+    """The value as a function, which the bare name of a built-in also is."""
+    if not isinstance(value, sympy.Symbol):
+        return value if isinstance(value, Callee) else None
+    entry = lookup(value.name)
+    return Callee(entry.name, partial(_apply, translator, entry, scope)) if entry else None
+
+
+def not_a_function(node: n.Name | n.Prime, env: Environment) -> ArkushError:
+    name = node.function if isinstance(node, n.Prime) else node
+    if name.text in env.local or env.scope.get(name.text):
+        return ArkushError(f"`{name.text}` is not a function", name.span, "to multiply, write *")
+    return undefined(name, env.scope, env.local, {})
+
+
+def call(translator: Translator, name: str, node: n.Call, env: Environment) -> Any:
+    entry = lookup(name)
+    name = entry.name if entry else name
+    if name in OPERATORS:
+        operator, counts = OPERATORS[name]
+        if not node.arguments or (counts and len(node.arguments) not in counts):
+            wanted = " or ".join(map(str, counts)) or "some"
+            raise MathError(f"`{name}` takes {wanted} arguments, not {len(node.arguments)}")
+        return operator(translator, node, env)
+    if entry is None:
+        raise not_a_function(node.function, env)
+    if name not in ELEMENTWISE | WHOLE_ARRAYS | STRUCTURAL:
+        return _evaluated(translator, name, node, env)
+    return _apply(translator, entry, env.scope, [translator.value(part, env) for part in node.arguments])
+
+
+def _apply(translator: Translator, entry: Builtin, scope: Scope, values: list[Any]) -> Any:
+    if problem := entry.arity_problem(len(values)):
+        raise problem
+    if function := ELEMENTWISE.get(entry.name):
+        return algebra.each(lambda *items: algebra.defined(function(*map(algebra.scalar, items))), *values)
+    if entry.name in WHOLE_ARRAYS:
+        return WHOLE_ARRAYS[entry.name](*values)
+    if entry.name in STRUCTURAL:
+        return _rearranged(translator, entry, scope, values)
+    return call_numerically(translator, entry.name, entry.as_value(lambda: Context(scope)).call, values)
+
+
+def _rearranged(translator: Translator, entry: Builtin, scope: Scope, values: list[Any]) -> Any:
+    exactly = translator.exactness.value
+    if entry.name in MEASURES and isinstance(values[0], sympy.Symbol):
+        raise BadArgument(0, f"the size of `{values[0].name}` is not known", "pass a vector such as [x1, x2]")
+    given: list[Any] = [Context(scope)] if entry.context else []
+    for index, value in enumerate(values):
+        is_function = (entry.name, index) in (("map", 0), ("matrix", 2))
+        if is_function and (function := as_callee(translator, value, scope)):
+            value = Function(function.name, partial(_call_exactly, function, exactly))
+        elif index in STRUCTURAL[entry.name]:
+            limits.check_items(count := algebra.whole(value))
+            limits.check_items(count**2 if entry.name == "identity" else 0)
+            value = float(count)
+        given.append(value)
+    return exactly(entry.function(*given))
+
+
+def _call_exactly(function: Callee, exactly: Callable[[Any], Any], *values: Any) -> Any:
+    return function.apply([exactly(value) for value in values])
+
+
+def _no_exact_form(name: str, node: n.Node | None = None) -> NumericOnly:
+    message, hint = f"`{name}` works only with numbers", "give every name in it a value"
+    return NumericOnly(message, node.span, hint) if node else NumericOnly(message, hint=hint)
+
+
+def call_numerically(
+    translator: Translator, name: str, function: Callable[..., Any], values: list[Any]
+) -> Any:
+    numbers = [translator.exactness.number(value) for value in values]
+    if translator.has_fallback or any(number is None for number in numbers):
+        raise _no_exact_form(name)
+    return translator.exactness.value(function(*numbers))
+
+
+def _evaluated(translator: Translator, name: str, node: n.Call, env: Environment) -> Any:
+    """The whole call as a number. Not within a definition, where a random call must keep its first value."""
+    used = free_names(node)
+    numbers = {
+        local: translator.exactness.number(value) for local, value in env.local.items() if local in used
+    }
+    if translator.has_fallback or any(number is None for number in numbers.values()):
+        raise _no_exact_form(name, node)
+    try:
+        value = evaluate(node, env.scope.with_values(numbers))
+    except UndefinedName as error:
+        raise _no_exact_form(name, node) from error
+    return translator.exactness.value(value)

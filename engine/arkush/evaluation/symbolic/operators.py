@@ -1,0 +1,186 @@
+"""The built-ins that take their arguments as written: derivatives, sums, integrals, limits, `if` and Find."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial, reduce
+from typing import TYPE_CHECKING, Any
+
+import sympy
+
+from arkush.evaluation.errors import BadArgument, LimitError, MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.symbolic import algebra, analysis, limits, solving
+from arkush.evaluation.symbolic.algebra import each, scalar
+from arkush.evaluation.symbolic.environment import Callee, Environment, NoValue, NumericOnly
+from arkush.evaluation.symbolic.programs import either
+from arkush.evaluation.symbolic.real_functions import derivative
+from arkush.language import nodes as n
+
+if TYPE_CHECKING:
+    from arkush.evaluation.symbolic.translator import Translator
+
+_MOST_LISTED_TERMS = 1_000
+_SIDES: dict[str, tuple[str, ...]] = {"left": ("-",), "right": ("+",)}
+
+
+def _name(call: n.Call, index: int) -> str:
+    node = call.arguments[index]
+    if not isinstance(node, n.Name):
+        raise BadArgument(index, "the name of a variable is needed here")
+    return node.text
+
+
+def _whole(translator: Translator, call: n.Call, index: int, env: Environment) -> int:
+    with translator.at(call.arguments[index]):
+        return algebra.whole(translator.value(call.arguments[index], env), least=0)
+
+
+def _bound(translator: Translator, call: n.Call, env: Environment) -> tuple[Any, Any]:
+    """The first argument as a formula in the variable that the second names, and that variable."""
+    name = _name(call, 1)
+    variable = env.variable(name)
+    return translator.value(call.arguments[0], env.with_local(name, variable)), variable
+
+
+def differentiated(value: Any, variable: Any, order: int) -> Any:
+    if order > limits.MAX_ORDER:
+        raise LimitError(f"the derivative passes the limit of order {limits.MAX_ORDER}")
+    return each(lambda item: derivative(scalar(item), variable, order), value)
+
+
+def at_point(formula: Any, variable: Any, point: Any) -> Any:
+    if point == variable:
+        return formula
+    return each(lambda place: algebra.substituted(formula, {variable: scalar(place)}), point)
+
+
+def _diff(translator: Translator, call: n.Call, env: Environment) -> Any:
+    order = _whole(translator, call, 2, env) if len(call.arguments) == 3 else 1
+    point = translator.value(call.arguments[1], env)
+    if isinstance(call.arguments[1], n.Index) and isinstance(point, sympy.Symbol):
+        return differentiated(translator.value(call.arguments[0], env), point, order)
+    formula, variable = _bound(translator, call, env)
+    if isinstance(formula, Callee):
+        raise BadArgument(
+            0, "a formula is needed here, not a function", f"write {formula.name}({variable.name})"
+        )
+    return at_point(differentiated(formula, variable, order), variable, point)
+
+
+def _partials(kind: str, translator: Translator, call: n.Call, env: Environment) -> Any:
+    subject, point = call.arguments[0], translator.value(call.arguments[1], env)
+    if not isinstance(subject, n.Name | n.Prime):
+        raise BadArgument(0, "the name of a function is needed here", "give it alone, as in f, without (x)")
+    function = translator.function(subject, env)
+    if isinstance(point, Matrix) and not (point.items and point.is_vector):
+        raise BadArgument(1, f"a vector is needed here, not {point.shape}")
+    places = [scalar(item) for item in algebra.items_of(point)]
+    variables = [sympy.Dummy(f"x{k}", real=True) for k in range(len(places))]
+    formula = function.apply([Matrix.column(variables) if isinstance(point, Matrix) else variables[0]])
+    parts = algebra.items_of(formula) if kind == "jacobian" else [formula]
+    if kind == "hessian":
+        parts = [derivative(scalar(formula), variable) for variable in variables]
+    table = Matrix.from_rows([derivative(scalar(part), variable) for variable in variables] for part in parts)
+    table = algebra.substituted(table, dict(zip(variables, places, strict=True)))
+    return table.transposed() if kind == "gradient" else table
+
+
+def _accumulated(sign: str, translator: Translator, call: n.Call, env: Environment) -> Any:
+    if len(call.arguments) == 1:
+        terms = algebra.items_of(translator.value(call.arguments[0], env))
+    elif len(call.arguments) == 2:
+        name, places = _name(call, 1), translator.loop_values(call.arguments[1], env)
+        if algebra.symbols_in(Matrix.column(places)):
+            raise BadArgument(1, "a range variable is needed here", "or give the two limits")
+        terms = [translator.value(call.arguments[0], env.with_local(name, k)) for k in places]
+    else:
+        low, high = (translator.scalar(argument, env) for argument in call.arguments[2:])
+        for index, end in enumerate((low, high), 2):
+            if end.is_number and not (end.is_Integer or end.is_infinite):
+                raise BadArgument(index, "a whole number is needed here")
+        if not (low.is_Integer and high.is_Integer and high - low < _MOST_LISTED_TERMS):
+            formula, variable = _bound(translator, call, env)
+            return each(lambda item: analysis.closed_form(sign, scalar(item), variable, low, high), formula)
+        name = _name(call, 1)
+        variable = env.variable(name)
+        terms = [
+            at_point(translator.value(call.arguments[0], env.with_local(name, k)), variable, k)
+            for k in sympy.Range(low, high + 1)
+        ]
+    if not terms:
+        return sympy.Integer(sign == "*")
+    if sign == "+":
+        return each(lambda *items: limits.checked(sympy.Add(*map(scalar, items))), *terms)
+    return reduce(partial(algebra.arithmetic, sign), terms)
+
+
+def _integral(translator: Translator, call: n.Call, env: Environment) -> Any:
+    formula, variable = _bound(translator, call, env)
+    if ends := [translator.scalar(argument, env) for argument in call.arguments[2:]]:
+        return each(lambda item: analysis.definite_integral(scalar(item), variable, *ends), formula)
+    primitive = each(lambda item: analysis.antiderivative(scalar(item), variable), formula)
+    return at_point(primitive, variable, translator.value(call.arguments[1], env))
+
+
+def _limit(translator: Translator, call: n.Call, env: Environment) -> Any:
+    formula, variable = _bound(translator, call, env)
+    point = translator.scalar(call.arguments[2], env)
+    sides: tuple[str, ...] = ("-", "+")
+    if len(call.arguments) == 4:
+        side = translator.value(call.arguments[3], env)
+        if side not in _SIDES:
+            raise BadArgument(3, 'the side is "left" or "right"')
+        sides = _SIDES[side]
+    return each(lambda item: analysis.limit(scalar(item), variable, point, sides), formula)
+
+
+def _if(translator: Translator, call: n.Call, env: Environment) -> Any:
+    question, then, otherwise = call.arguments
+    test = translator.condition(question, env)
+    if test in (sympy.true, sympy.false):
+        return translator.value(then if test else otherwise, env)
+    return either(test, lambda verdict: translator.value(then if verdict else otherwise, env))
+
+
+def _error(translator: Translator, call: n.Call, env: Environment) -> Any:
+    message = translator.value(call.arguments[0], env)
+    raise NoValue(message if isinstance(message, str) else "the program reports an error", call.span)
+
+
+def _vectorize(translator: Translator, call: n.Call, env: Environment) -> Any:
+    return translator.value(call.arguments[0], replace(env, is_elementwise=True))
+
+
+def _find(translator: Translator, call: n.Call, env: Environment) -> Any:
+    if not env.is_outermost:
+        raise NumericOnly("a solve block defined above has no symbolic form", call.span, "end it with ->")
+    if env.scope.given is None:
+        raise MathError("`Find` needs a `Given` block above it")
+    names = [_name(call, index) for index in range(len(call.arguments))]
+    unknowns = [algebra.symbol(name) for name in names]
+    for name, unknown in zip(names, unknowns, strict=True):
+        env = env.with_local(name, unknown)
+    tests = Matrix.column(translator.value(constraint, env) for constraint in env.scope.given.constraints)
+    rows = solving.solutions(solving.conditions_in(tests), unknowns)
+    if not rows:
+        raise MathError("these constraints have no solution")
+    return rows[0][0] if len(rows) == len(names) == 1 else Matrix.from_rows(rows).transposed()
+
+
+OPERATORS: dict[str, tuple[Callable[[Translator, n.Call, Environment], Any], tuple[int, ...]]] = {
+    "diff": (_diff, (2, 3)),
+    "gradient": (partial(_partials, "gradient"), (2,)),
+    "hessian": (partial(_partials, "hessian"), (2,)),
+    "jacobian": (partial(_partials, "jacobian"), (2,)),
+    "sum": (partial(_accumulated, "+"), (1, 2, 4)),
+    "product": (partial(_accumulated, "*"), (1, 2, 4)),
+    "integral": (_integral, (2, 4)),
+    "limit": (_limit, (3, 4)),
+    "if": (_if, (3,)),
+    "error": (_error, (1,)),
+    "vectorize": (_vectorize, (1,)),
+    "Find": (_find, ()),
+}
+"""Each with the counts of arguments that it takes; none listed means one or more."""

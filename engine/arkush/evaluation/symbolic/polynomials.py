@@ -1,0 +1,94 @@
+"""All the roots of a polynomial: exact where a short formula exists, otherwise as numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy
+from mpmath.libmp import NoConvergence
+
+from arkush.evaluation.errors import LimitError, MathError
+from arkush.evaluation.symbolic import limits
+
+_MAX_EXACT_DEGREE = 16
+_MAX_NUMERIC_DEGREE = 100
+
+
+def all_roots(expression: Any, unknown: Any, digits: int) -> list[Any]:
+    """Each root as often as it repeats. The list is complete, or this raises."""
+    limits.manageable(expression)
+    found: list[Any] = []
+    for factor, repeats in _factors(expression, unknown):
+        found += _roots_of_factor(factor, digits) * repeats
+    return found
+
+
+def _factors(expression: Any, unknown: Any) -> list[tuple[Any, int]]:
+    polynomial = sympy.Poly(
+        expression, unknown, extension=True if _is_algebraic(expression, unknown) else None
+    )
+    if polynomial.degree() > _MAX_NUMERIC_DEGREE:
+        raise LimitError(f"the equation passes the limit of degree {_MAX_NUMERIC_DEGREE}")
+    return list(polynomial.factor_list()[1])
+
+
+def _is_algebraic(expression: Any, unknown: Any) -> bool:
+    """Whether a few radicals stand among the coefficients; factoring over many of them is very slow."""
+    radicals = [part for part in expression.atoms(sympy.Pow) if not part.exp.is_Integer]
+    return expression.free_symbols == {unknown} and 0 < len(radicals) <= 2
+
+
+def _roots_of_factor(factor: Any, digits: int) -> list[Any]:
+    has_parameters = bool(factor.free_symbols_in_domain)
+    # Cardano's formulas for numbers run to many lines, and write real roots with imaginary parts.
+    exact = []
+    if has_parameters or factor.degree() <= _MAX_EXACT_DEGREE:
+        exact = sympy.roots(factor, multiple=True, cubics=has_parameters, quartics=has_parameters)
+    if len(exact) == factor.degree() and (has_parameters or not any(map(_is_disguised, exact))):
+        return list(exact)
+    if has_parameters:
+        hint = "give the other names values to get the roots as numbers"
+        raise MathError(
+            f"there is no formula for all the roots of this polynomial of degree {factor.degree()}", hint
+        )
+    return [root for part, repeats in factor.sqf_list()[1] for root in _numeric_roots(part, digits) * repeats]
+
+
+def _is_disguised(root: Any) -> bool:
+    """Whether the formula hides which part is real, by taking a root of a complex number."""
+    return any(part.base.has(sympy.I) and not part.exp.is_Integer for part in root.atoms(sympy.Pow))
+
+
+def _numeric_roots(polynomial: Any, digits: int) -> list[Any]:
+    """The roots of a polynomial without repeated ones."""
+    sizes = [int(mpmath.log10(abs(c._to_mpmath(20)))) for c in polynomial.coeffs()]
+    # The iteration's tolerance is absolute, so tiny roots need more digits.
+    digits += max(sizes) - min(sizes)
+    try:
+        with mpmath.workdps(digits):
+            coefficients = [c._to_mpmath(2 * mpmath.mp.prec) for c in polynomial.all_coeffs()]
+            start = _rough_roots(coefficients) if max(map(abs, sizes)) < 100 else None
+            roots = mpmath.polyroots(coefficients, maxsteps=2_000, extraprec=mpmath.mp.prec, roots_init=start)
+            return [_decimal(root.real, digits) + sympy.I * _decimal(root.imag, digits) for root in roots]
+    except NoConvergence:
+        raise MathError("the roots of this polynomial could not be told apart") from None
+
+
+def _rough_roots(coefficients: list[Any]) -> list[Any]:
+    """Where the iteration starts: near the roots, but apart from each other and off the real line."""
+    rough = np.roots([complex(c) for c in coefficients])
+    return [mpmath.mpc(root) * (1 + 1e-9 * (0.4 + 0.9j) ** k) for k, root in enumerate(rough, 1)]
+
+
+def _decimal(number: Any, digits: int) -> Any:
+    return sympy.Float(number, digits) if number else sympy.S.Zero
+
+
+def roots_of_coefficients(coefficients: Sequence[complex]) -> list[complex]:
+    """For `polyroots`. Repeated roots are split off exactly first, since iteration loses their digits."""
+    exact = [sympy.Rational(repr(c.real)) + sympy.I * sympy.Rational(repr(c.imag)) for c in coefficients]
+    _, parts = sympy.Poly(exact[::-1], sympy.Dummy()).sqf_list()
+    return [complex(root) for part, repeats in parts for root in _numeric_roots(part, 25) * repeats]

@@ -1,0 +1,281 @@
+"""Trees to exact values: an interpreter of the math language in which a name without a value is a symbol."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from typing import Any, assert_never
+
+import sympy
+from sympy.polys.polyerrors import BasePolynomialError
+
+from arkush.evaluation.deadline import TimeUp, time_limit
+from arkush.evaluation.errors import BadArgument, LimitError, MathError
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.ranges import make_range, values_of
+from arkush.evaluation.scope import Binding, Scope
+from arkush.evaluation.symbolic import algebra, indexing, library, limits, programs
+from arkush.evaluation.symbolic.environment import Callee, Environment, Exactness, NumericOnly, PastLimit
+from arkush.evaluation.symbolic.operators import at_point, differentiated
+from arkush.evaluation.values import Function, RangeValue, Symbolic
+from arkush.language import nodes as n
+from arkush.language.diagnostics import NOWHERE, ArkushError
+
+_CONSTANTS = {"pi": sympy.pi, "e": sympy.E, "infinity": sympy.oo}
+_MAX_CALL_DEPTH = 150
+_SECONDS_FOR_A_DEFINITION = 3.0
+_SYMPY_FAILURES = (
+    ArithmeticError, AttributeError, BasePolynomialError, NotImplementedError, TypeError, ValueError, sympy.PoleError,
+)  # fmt: skip
+
+
+class Translator:
+    def __init__(self) -> None:
+        self.exactness = Exactness()
+        self.has_fallback = False
+        """Whether a definition is being read whose stored value can stand in for it."""
+        self._definitions: dict[int, Any] = {}
+        self._depth = 0
+
+    @contextmanager
+    def at(self, node: n.Node) -> Iterator[None]:
+        """Give the faults raised inside the position of this node."""
+        try:
+            yield
+        except MathError as error:
+            parts = (
+                node.arguments
+                if isinstance(node, n.Call)
+                else node.indices
+                if isinstance(node, n.Index)
+                else ()
+            )
+            if isinstance(error, BadArgument) and error.index < len(parts):
+                node = parts[error.index] or node
+            kind = PastLimit if isinstance(error, LimitError) else ArkushError
+            raise kind(error.message, node.span, error.hint) from None
+        except ArkushError as error:
+            if error.diagnostic.span == NOWHERE:
+                error.diagnostic = replace(error.diagnostic, span=node.span)
+            raise
+        except RecursionError:
+            raise PastLimit("this passes the limit on nesting for symbolic work", node.span) from None
+        except _SYMPY_FAILURES as error:
+            raise ArkushError(
+                "this could not be worked out symbolically", node.span, "try = for a number"
+            ) from error
+
+    def value(self, node: n.Expr, env: Environment) -> Any:
+        with self.at(node):
+            return self._value(node, env)
+
+    def scalar(self, node: n.Expr, env: Environment) -> Any:
+        with self.at(node):
+            return algebra.scalar(self._value(node, env))
+
+    def condition(self, node: n.Expr, env: Environment) -> Any:
+        with self.at(node):
+            return algebra.condition(self._value(node, env))
+
+    def _value(self, node: n.Expr, env: Environment) -> Any:
+        match node:
+            case n.Number(text):
+                return self.exactness.literal(text)
+            case n.String(text):
+                return text
+            case n.Name():
+                return self._name(node, env)
+            case n.Unary("not", operand):
+                return algebra.each(lambda item: ~algebra.condition(item), self.value(operand, env))
+            case n.Unary(_, operand):
+                return algebra.each(lambda item: -algebra.scalar(item), self.value(operand, env))
+            case n.Binary():
+                return self._binary(node, env)
+            case n.Compare(operands, relations):
+                sides = [self.value(operand, env) for operand in operands]
+                tests = [
+                    algebra.each(partial(algebra.compare, r), *sides[k : k + 2])
+                    for k, r in enumerate(relations)
+                ]
+                return algebra.each(lambda *parts: sympy.And(*parts) if parts[1:] else parts[0], *tests)
+            case n.Bars(operand):
+                inner = self.value(operand, env)
+                return algebra.each(algebra.bars, inner) if env.is_elementwise else algebra.bars(inner)
+            case n.Factorial(operand):
+                return algebra.each(
+                    lambda item: algebra.factorial(algebra.scalar(item)), self.value(operand, env)
+                )
+            case n.Prime(function, order):
+                return Callee(function.text, partial(_prime, self.function(function, env), order), env.local)
+            case n.Call():
+                return self._call(node, env)
+            case n.Index(target, indices):
+                places = [None if index is None else self.value(index, env) for index in indices]
+                return indexing.element(self.value(target, env), places, env.scope.origin)
+            case n.Array(items):
+                if items and all(isinstance(item, n.Array) for item in items):
+                    rows = [item.items for item in items if isinstance(item, n.Array)]
+                    return Matrix.from_rows(self._listed(row, env) for row in rows)
+                return Matrix.column(self._listed(items, env))
+            case n.Range():
+                return Matrix.column(self.loop_values(node, env))
+            case n.OnError(fallback, attempt):
+                try:
+                    return self.value(attempt, env)
+                except (PastLimit, NumericOnly):
+                    raise
+                except ArkushError:
+                    return self.value(fallback, env)
+            case n.Program():
+                return programs.run(self, node, env, {})
+            case _:
+                assert_never(node)
+
+    def _listed(self, items: Sequence[n.Expr], env: Environment) -> list[Any]:
+        """The items between square brackets, with each range written out."""
+        groups = (self.loop_values(i, env) if isinstance(i, n.Range) else [self.value(i, env)] for i in items)
+        return [value for group in groups for value in group]
+
+    def _binary(self, node: n.Binary, env: Environment) -> Any:
+        left = self.value(node.left, env)
+        if node.operator not in ("and", "or"):
+            return algebra.arithmetic(node.operator, left, self.value(node.right, env), env.is_elementwise)
+        join, decisive = (sympy.And, sympy.false) if node.operator == "and" else (sympy.Or, sympy.true)
+        if not isinstance(left, Matrix) and algebra.condition(left) is decisive:
+            return decisive
+        return algebra.each(
+            lambda *both: join(*map(algebra.condition, both)), left, self.value(node.right, env)
+        )
+
+    def loop_values(self, node: n.Expr, env: Environment) -> list[Any]:
+        if isinstance(node, n.Range):
+            with self.at(node):
+                first, final = self.scalar(node.first, env), self.scalar(node.last, env)
+                step = self.scalar(node.second, env) - first if node.second else None
+                if algebra.symbols_in(Matrix.column([final - first, step])):
+                    raise MathError("the length of a range cannot depend on symbols")
+                offsets = make_range(0.0, None if step is None else float(step), float(final - first))
+                limits.check_items(offsets.count)
+                return [first + k * (step or int(offsets.step)) for k in range(offsets.count)]
+        binding = (
+            env.scope.get(node.text) if isinstance(node, n.Name) and node.text not in env.local else None
+        )
+        is_range = binding is not None and isinstance(binding.value, RangeValue)
+        values = self.exactness.value(binding.value) if binding and is_range else self.value(node, env)
+        return list(values_of(values)) if isinstance(values, Matrix) else [values]
+
+    def _name(self, node: n.Name, env: Environment) -> Any:
+        name = node.text
+        if name in env.local:
+            return env.local[name]
+        if (binding := env.scope.get(name)) is not None:
+            if id(binding) not in self._definitions:
+                self._definitions[id(binding)] = self._definition(node, binding)
+            return self._definitions[id(binding)]
+        if name in _CONSTANTS:
+            return _CONSTANTS[name]
+        return library.named(self, node, env)
+
+    def _definition(self, node: n.Name, binding: Binding) -> Any:
+        value = binding.value
+        if isinstance(value, Function):
+            return self._user_function(value, binding.scope or Scope())
+        if isinstance(value, RangeValue):
+            # Left as a symbol, the result gives the same column when it is evaluated.
+            return algebra.symbol(node.text)
+        if binding.tree is not None and binding.scope is not None:
+            env, tree = Environment(binding.scope), binding.tree
+            if binding.parameters is not None:
+                return self.closure(node.text, binding.parameters, tree, env)
+            if value is None or isinstance(value, Symbolic):
+                return self.value(tree, env)
+            return self._exact_or_stored(lambda: self.value(tree, env), value)
+        if binding.tree is not None or isinstance(value, Symbolic):
+            return algebra.symbol(node.text)
+        if value is None:
+            raise ArkushError(f"`{node.text}` has no value, since its definition failed", node.span)
+        return self.exactness.value(value)
+
+    def _exact_or_stored(self, exact: Callable[[], Any], stored: Any) -> Any:
+        before, started = (self.has_fallback, replace(self.exactness)), time.monotonic()
+        self.has_fallback = True
+        try:
+            if before[0]:
+                return exact()
+            with time_limit(_SECONDS_FOR_A_DEFINITION):
+                return exact()
+        except TimeUp:
+            if before[0] or time.monotonic() - started < _SECONDS_FOR_A_DEFINITION:
+                raise
+        except ArkushError:
+            pass
+        finally:
+            self.has_fallback = before[0]
+        self.exactness = before[1]
+        return self.exactness.value(stored)
+
+    def _user_function(self, function: Function, scope: Scope) -> Callee:
+        def numerically(values: list[Any]) -> Any:
+            return library.call_numerically(self, function.name, function.call, values)
+
+        if function.body is None or function.scope is None or function.parameters is None:
+            name = algebra.symbol(function.name) if function.parameters is None else None
+            return library.as_callee(self, name, scope) or Callee(function.name, numerically)
+        exact = self.closure(function.name, function.parameters, function.body, Environment(function.scope))
+
+        def either(values: list[Any]) -> Any:
+            try:
+                return exact.apply(values)
+            except NumericOnly:
+                if any(map(algebra.symbols_in, values)):
+                    raise
+                return numerically(values)
+
+        return Callee(function.name, either)
+
+    def closure(self, name: str, parameters: Sequence[str], body: n.Expr, env: Environment) -> Callee:
+        def apply(values: list[Any]) -> Any:
+            if len(values) == 1 < len(parameters) and isinstance(values[0], Matrix):
+                values = values[0].items
+            if len(values) != len(parameters):
+                raise MathError(f"`{name}` takes {', '.join(parameters)}, but gets {len(values)} of them")
+            if self._depth >= _MAX_CALL_DEPTH:
+                hint = "a recursion ends only where its conditions hold no symbols"
+                raise LimitError(
+                    f"the calls pass the limit of {_MAX_CALL_DEPTH} deep for symbolic work", hint
+                )
+            local = {**env.local, name: callee, **dict(zip(parameters, values, strict=True))}
+            self._depth += 1
+            try:
+                return self.value(body, Environment(env.scope, local))
+            finally:
+                self._depth -= 1
+
+        callee = Callee(name, apply, env.local)
+        return callee
+
+    def function(self, node: n.Name | n.Prime, env: Environment) -> Callee:
+        function = library.as_callee(self, self.value(node, env), env.scope)
+        if function is None:
+            raise library.not_a_function(node, env)
+        return function
+
+    def _call(self, node: n.Call, env: Environment) -> Any:
+        name = node.function.text if isinstance(node.function, n.Name) else None
+        if name is not None and name not in env.local and env.scope.get(name) is None:
+            return library.call(self, name, node, env)
+        function = self.function(node.function, env)
+        values = [self.value(argument, env) for argument in node.arguments]
+        if env.is_elementwise:
+            return algebra.each(lambda *items: function.apply(list(items)), *values)
+        return function.apply(values)
+
+
+def _prime(function: Callee, order: int, values: list[Any]) -> Any:
+    if len(values) != 1:
+        raise MathError("a prime needs a function of one variable", "use diff(f(x, y), x)")
+    variable = sympy.Dummy("x", real=True)
+    return at_point(differentiated(function.apply([variable]), variable, order), variable, values[0])

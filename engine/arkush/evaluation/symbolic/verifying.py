@@ -1,0 +1,112 @@
+"""Numerical checks on exact results: whether a point solves an equation, and where it stands among others."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import sympy
+
+from arkush.evaluation.errors import LimitError, MathError
+from arkush.evaluation.symbolic.algebra import substituted
+from arkush.evaluation.symbolic.limits import MAX_FLOAT_DIGITS
+
+WORKING_DIGITS = MAX_FLOAT_DIGITS + 10
+"""Of roots that have no formula: enough for any `float` that follows."""
+_CHECK_DIGITS = 120
+_NUDGE = sympy.Rational(1, 10**15)
+_NOISE = sympy.Rational(1, 10**60)
+Point = Mapping[Any, Any]
+
+
+def numeric(number: Any, digits: int = _CHECK_DIGITS) -> Any:
+    """The number as a decimal, without the parts that are only rounding error."""
+    real, imaginary = (
+        sympy.S.Zero if part.is_Float and part._prec <= 1 else part
+        for part in number.evalf(digits).as_real_imag()
+    )
+    if imaginary.is_Float and real.is_Float:
+        if abs(imaginary) < _NOISE * abs(real):
+            return real
+        if abs(real) < _NOISE * abs(imaginary) and not number.is_Add:
+            return imaginary * sympy.I
+    return real + imaginary * sympy.I
+
+
+def value_at(expression: Any, point: Point) -> Any | None:
+    """None where the expression is undefined."""
+    try:
+        value = substituted(expression, point)
+    except LimitError:
+        raise
+    except (MathError, TypeError, ValueError):
+        return None
+    if not isinstance(value, sympy.Expr):
+        return value
+    value = numeric(value)
+    return value if value.is_number and value.is_finite else None
+
+
+def vanishes(expression: Any, point: Point) -> bool:
+    """Whether the expression is zero at the point, judged against its value just beside it.
+
+    No fixed tolerance would do: 1e-40*(x - 1) is tiny everywhere, and zero only at 1.
+    """
+    rounded = {name: value if value.is_Rational else numeric(value) for name, value in point.items()}
+    here = value_at(expression, rounded)
+    if here is None or here == 0:
+        return here is not None
+    for side in (1, -1):
+        nudged = {
+            name: value + side * _NUDGE * sympy.prime(k + 1) ** 2 * (abs(value) or 1) * (k + 2) / (2 * k + 7)
+            for k, (name, value) in enumerate(rounded.items())
+        }
+        beside = value_at(expression, nudged)
+        if beside is not None and abs(here) < _NUDGE * abs(beside):
+            return True
+    return False
+
+
+def divisors_in(expression: Any) -> list[Any]:
+    """The parts that must not be zero, outside the branches of an `if`."""
+    if isinstance(expression, sympy.Piecewise):
+        return []
+    found = [divisor for part in expression.args for divisor in divisors_in(part)]
+    if isinstance(expression, sympy.log) or (expression.is_Pow and expression.exp.is_negative):
+        found.append(expression.args[0])
+    elif isinstance(expression, sympy.tan | sympy.sec):
+        found.append(sympy.cos(expression.args[0]))
+    elif isinstance(expression, sympy.cot | sympy.csc):
+        found.append(sympy.sin(expression.args[0]))
+    return found
+
+
+def is_defined(expression: Any, point: Point) -> bool:
+    return not any(vanishes(divisor, point) for divisor in divisors_in(expression))
+
+
+def holds(test: Any, point: Point) -> bool:
+    """Whether a condition is true at the point. An inequality is false where a side is not real."""
+    if isinstance(test, sympy.And | sympy.Or):
+        return (all if isinstance(test, sympy.And) else any)(holds(part, point) for part in test.args)
+    if not test.is_Relational:
+        return value_at(test, point) is sympy.true
+    if not (is_defined(test.lhs, point) and is_defined(test.rhs, point)):
+        return False
+    gap = test.lhs - test.rhs
+    value = sympy.S.Zero if vanishes(gap, point) else value_at(gap, point)
+    if value is None or test.rel_op in ("==", "!="):
+        return value is not None and (value == 0) == (test.rel_op == "==")
+    return bool(value.is_real and test.func(value, 0))
+
+
+def place_of(number: Any, mixed: bool = False) -> tuple[float, ...]:
+    """A key that puts real numbers in rising order, before the complex ones unless `mixed`."""
+    value = complex(numeric(number, 70))
+    return (not mixed and value.imag != 0, value.real, value.imag)
+
+
+def in_order(numbers: list[Any], mixed: bool = False) -> list[Any]:
+    if all(number.is_number for number in numbers):
+        return sorted(numbers, key=lambda number: place_of(number, mixed))
+    return numbers
