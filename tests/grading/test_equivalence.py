@@ -4,6 +4,12 @@ from fractions import Fraction
 import pytest
 from grading.marking import entry, status, verdict
 
+from arkush.evaluation.registry import all_builtins
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.statements import attempt, evaluate
+from arkush.grading.formulas.functions import function_named
+from arkush.language.parser import parse_expression
+
 
 def formula(key, variables="x", **options):
     return entry("expression", key, variables=tuple(variables.split()), **options)
@@ -153,3 +159,19 @@ def test_components_earn_their_share_only_where_the_worksheet_says_so():
 
 def test_a_key_that_is_not_plain_arithmetic_goes_to_review():
     assert status(formula("integral(t, t, 0, x)"), "x^2/2") == "review"
+
+
+def test_every_mathematical_built_in_has_the_same_meaning_in_an_answer():
+    for builtin in filter(lambda builtin: builtin.mathematical, all_builtins()):
+        for name in (builtin.name, *builtin.aliases):
+            count = function_named(name).arity[0]
+            for first in (-0.7, 0.7, 2.6):
+                arguments = [first, 3.0][:count]
+                expected = attempt(evaluate(parse_expression(name), Scope.initial()), *arguments)
+                if isinstance(expected, float):
+                    typed = f"{name}({'; '.join(map(str, arguments))})"
+                    assert status(entry("number", expected, abs_tol=1e-9), typed) == "right", typed
+
+
+def test_letters_that_spell_a_function_in_another_case_are_variables():
+    assert status(formula("r*exp(x)", "r x"), "re^x") == "right"

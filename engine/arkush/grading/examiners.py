@@ -97,13 +97,14 @@ class ValueExaminer(Examiner):
                 "ambiguous", min((found.share for found in findings), default=WRONG.share), review=True
             )
         kind = self._shape.kind
-        values = (as_value(rows, self._shape) for rows in readings.likely)
+        values = tuple(
+            value for rows in readings.likely if (value := as_value(rows, self._shape)) is not None
+        )
+        shown = shown[: _SHOWN_READINGS if values or finding.review else 1]
         return Result(
             finding,
-            either(
-                [write_reading(rows, kind, self.language) for rows in shown[:_SHOWN_READINGS]], self.language
-            ),
-            tuple(value for value in values if value is not None),
+            either([write_reading(rows, kind, self.language) for rows in shown], self.language),
+            values,
             frozenset().union(*(matched for _, matched in judged)),
             is_readable=finding.reason != "too-large",
         )

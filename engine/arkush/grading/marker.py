@@ -148,7 +148,9 @@ class Marker:
         """Both answers are among the right values, but in different positions."""
         entry, result = self.questions[name].entry, results[name]
         partner = entry.question.paired_with
-        if partner not in results or len(self.questions[partner].entry.values) != len(entry.values):
+        if partner is None or partner not in results or not result.finding.is_right:
+            return False
+        if len(self.questions[partner].entry.values) != len(entry.values):
             return False
         theirs = results[partner].matched
         return bool(theirs and result.matched and theirs.isdisjoint(result.matched))

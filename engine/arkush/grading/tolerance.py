@@ -51,7 +51,7 @@ def band(key: float | Fraction, question: Question) -> Band:
         (key, Fraction(0)) if isinstance(key, Fraction) else _without_noise(key, reach(as_decimal(key)))
     )
     width = reach(centre) + noise
-    return Band(centre, centre - width, centre + width, bool(noise) and abs(key) < _NOISE_FLOOR)
+    return Band(centre, centre - width, centre + width, bool(noise) and abs(centre) < _NOISE_FLOOR)
 
 
 def _without_noise(key: float, reach: Fraction) -> tuple[Fraction, Fraction]:

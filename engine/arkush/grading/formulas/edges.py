@@ -54,7 +54,7 @@ def _is_whole(exponent: Expr) -> bool:
 def _is_positive(tree: Expr) -> bool:
     match tree:
         case Number(text):
-            return float(text) > 0
+            return not text.endswith("i") and float(text) > 0
         case Name("e" | "pi") | Call(Name("exp" | "cosh"), _):
             return True
         case Binary("+", left, right):

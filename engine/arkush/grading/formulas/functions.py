@@ -103,8 +103,8 @@ FUNCTIONS: dict[str, RealFunction] = {
     "csc": RealFunction(lambda mp, x: 1 / _sin(mp, x), argument_bits=_ANGLE),
     "asin": RealFunction(_library("asin"), edge="one", argument_bits=_ANGLE),
     "acos": RealFunction(_library("acos"), edge="one", argument_bits=_ANGLE),
-    "atan": RealFunction(_library("atan"), edge="zero"),
-    "acot": RealFunction(lambda mp, x: mp.pi / 2 - mp.atan(x), edge="zero"),
+    "atan": RealFunction(_library("atan"), edge="zero", argument_bits=_ANGLE),
+    "acot": RealFunction(lambda mp, x: mp.pi / 2 - mp.atan(x), edge="zero", argument_bits=_ANGLE),
     "atan2": RealFunction(lambda mp, x, y: mp.atan2(y, x), _TWO, "zero"),
     "sinh": RealFunction(_library("sinh"), argument_bits=_GROWING),
     "cosh": RealFunction(_library("cosh"), argument_bits=_GROWING),
@@ -129,6 +129,10 @@ FUNCTIONS: dict[str, RealFunction] = {
     "mod": RealFunction(lambda mp, x, y: x - y * _trunc(mp, x / y), _TWO, "zero", _ANGLE),
     "min": RealFunction(lambda mp, *values: min(values), _MANY, "tie"),
     "max": RealFunction(lambda mp, *values: max(values), _MANY, "tie"),
+    "Re": RealFunction(lambda mp, x: x),
+    "Im": RealFunction(lambda mp, x: mp.zero),
+    "conj": RealFunction(lambda mp, x: x),
+    "arg": RealFunction(_library("arg"), edge="zero"),
     "Gamma": RealFunction(_library("gamma"), argument_bits=12),
     "erf": RealFunction(_library("erf"), argument_bits=12),
 }
@@ -150,6 +154,7 @@ ALIASES = {
     "arch": "acosh",
     "arth": "atanh",
     "sgn": "sign",
+    "signum": "sign",
 }
 
 

@@ -11,7 +11,7 @@ from arkush.grading.reading.forks import Standing
 _MAX_MIXED = 8
 _BETWEEN_DIGITS = re.compile(r"(?<=\d),(?=\d)")
 _SURELY_DECIMAL = re.compile(r"(?<=\d),(?=0\d)")
-_UNLIKE_A_LIST = re.compile(r"\d,0\d|\d,\d{3,}+(?!\.)|(?<![={(\[)\]])\s(?![=})\](\[])|= ?-?\d")
+_UNLIKE_A_LIST = re.compile(r"\d,0\d|\d,\d{3,}+(?!\.)|(?<![={(\[)\]])\s(?![=})\](\[])|= ?-?\d|^-?\d+,\d+$")
 _THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?:,\d{3})+(?!\d|,\d)")
 _DOTTED_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})+,\d+")
 
@@ -31,7 +31,7 @@ def as_thousands(text: str) -> Iterator[tuple[str, Standing]]:
 
 
 def as_separators(text: str) -> Iterator[tuple[str, Standing]]:
-    """All of them separate, or some do. Few mean a list by `0,325`, by `x = 1,5` or by `1,5, 2`."""
+    """All of them separate, or some do. Few mean a list by `{0,325}`, by a bare `1,5` or by `1,5, 2`."""
     first, *rest = _BETWEEN_DIGITS.split(_SURELY_DECIMAL.sub(".", text))
     if not rest:
         return

@@ -26,14 +26,20 @@ _NOTHING = re.compile(latin(f"{_SOUGHT}{_ABSENT} ?{_SOUGHT}|{_ABSENT_IN_ENGLISH}
 _EMPTY_SIGN = re.compile(r"\{? ?[∅Øø⌀] ?\}?")
 _INTERVAL_FORMS = (
     re.compile(r"([^<]+?)<=? ?[^\W\d][\w*]* ?<=?([^<]+)"),
+    re.compile(r"\[?(-?\d[\d.,]*) ?- ?(\d[\d.,]*)\]?"),
     re.compile(r"(?:від|from) (.+) (?:до|to) (.+)", re.IGNORECASE),
     re.compile(r"\[?([^;\[\]]+?)\.{2,3}([^;\[\]]+)\]?"),
 )
 _BEFORE_NAME = re.compile(r"(?<=[\d)\]]) (?=[^\W\d][\w*']* ?=)")
 _VALUE_AT = re.compile(r"\b[fy]\w*\(([-\d.,/√π]+)\) ?= ?([-\d.,/√π]*[\dπ])(?=[;,\n]|$)")
 _FIRST_NUMBER = re.compile(r"(?<=\s)[-+]?\d(?!.*[=\[(])")
+_PROVISO = re.compile(
+    r"(?:[,;] ?| (?=\(|при |де |for |where ))"
+    r"\(?(?:(?:при|де|for|where) )?\w+ ?(?:≠|!=|[<>]=?)[-±\d.,/; ]+\)?$"
+)
+_NAMED_NUMBER = re.compile(r"([^\W\d])[^=;,]*= ?(-?\d+(?:[.,]\d+)?)")
 _WITH_ERROR = re.compile(r"(.*\d) ?± ?0[.,]0\d*")
-_WITH_UNIT = re.compile(r"(.*\d) ?(?:[^\W\d_][^\W\d_]*\.? ?/?){1,3}(?:\^\(?\d\)?)?")
+_WITH_UNIT = re.compile(r"(.*\d) ?(?:[^\W\d_][^\W\d_]*\.? ?/?){1,3}(?:\^\(?\d\)?)?|(.*\d) ?\([^\W\d]{3,}\)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,8 +65,9 @@ def read_answer(typed: str, shape: Shape) -> Readings:
             found.read(commas.as_thousands(text))
             if not (found.has_plain_fit and shape.kind == "number"):
                 found.read(commas.as_separators(text))
-        if shape.kind == "number" and not found.has_plain_fit:
-            found.read((commas.as_decimal(guess)[0], Standing.DOUBTFUL) for guess in _guesses(text))
+        if shape.holds_formulas or (shape.kind == "number" and not found.has_plain_fit):
+            guesses = _formula_guesses(text) if shape.holds_formulas else _number_guesses(text)
+            found.read((commas.as_decimal(guess)[0], Standing.DOUBTFUL) for guess in guesses)
     except UnreadableError as problem:
         return Readings((), problem=problem.with_traceback(None))
     return found.readings()
@@ -75,7 +82,9 @@ def _prepared(text: str, shape: Shape) -> str:
         return _without_headings(text)
     if shape.kind == "number" and (found := _WITH_ERROR.fullmatch(text)):
         return found[1]
-    if not shape.holds_formulas and text.count("=") > 1:
+    if shape.holds_formulas:
+        return _PROVISO.sub("", text)
+    if text.count("=") > 1:
         text = _BEFORE_NAME.sub("; ", text)
     if shape.kind == "point-set" and shape.width == 2:
         return _VALUE_AT.sub(r"(\1; \2)", text)
@@ -101,10 +110,20 @@ def _is_heading(line: str) -> bool:
     return 2 * numbers < len(cells) and re.search(r"[^\W\deE]", line) is not None
 
 
-def _guesses(text: str) -> Iterator[str]:
-    """A number with a unit after it, or with a space beside its decimal sign."""
+def _formula_guesses(text: str) -> Iterator[str]:
+    """The e of `2e-3x` may be Euler's."""
+    guess, count = re.subn(r"(?<=\d)e(?=[-+]\d)", " e ", text)
+    if count:
+        yield guess
+
+
+def _number_guesses(text: str) -> Iterator[str]:
+    """A number with a unit after it, beside another quantity, or with a space at its decimal sign."""
+    named = _NAMED_NUMBER.findall(text)
+    if len(named) == 2 and named[0][0] != named[1][0]:
+        yield from (number for _, number in named)
     if found := _WITH_UNIT.fullmatch(text):
-        yield found[1]
+        yield found[1] or found[2]
     yield re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", text)
 
 

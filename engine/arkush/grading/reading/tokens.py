@@ -20,6 +20,8 @@ NUMBER = re.compile(
 _WORD = re.compile(r"[^\W\d]\w*")
 _BRACED_INDEX = re.compile(r"_\{(\w+)\}")
 _SIGNS = "+-*/^()[]{}|!,;_√∛∜"
+_CAPITALISED = ("Re", "Im")
+"""Only so: `re^x` is r times an exponential."""
 _CONSTANTS = {"pi": "pi", "π": "pi", "пі": "pi", "e": "e"}
 
 
@@ -66,14 +68,18 @@ def _refuse(text: str, place: int) -> tuple[Kind, str]:
 def _vocabulary(variables: tuple[str, ...]) -> tuple[re.Pattern[str], dict[str, tuple[Kind, str]]]:
     known: dict[str, tuple[Kind, str]] = {}
     for spelled in (*FUNCTIONS, *ALIASES, "frac"):
-        known[spelled.lower()] = ("function", ALIASES.get(spelled, spelled))
+        known[spelled if spelled in _CAPITALISED else spelled.lower()] = (
+            "function",
+            ALIASES.get(spelled, spelled),
+        )
     known |= {latin(spelled): ("name", name) for spelled, name in _CONSTANTS.items()}
     own = {spelled: name for name in variables for spelled in spellings(name)}
     known |= {spelled.lower(): ("name", name) for spelled, name in own.items()}
     known |= {spelled: ("name", name) for spelled, name in own.items()}
     # A digit may follow a function, as in sin2x, but x2 is never x times 2.
     patterns = [
-        re.escape(spelled) + ("(?![0-9])" if known[spelled][0] == "name" else "")
+        (f"(?-i:{spelled})" if spelled in _CAPITALISED else re.escape(spelled))
+        + ("(?![0-9])" if known[spelled][0] == "name" else "")
         for spelled in sorted(known, key=len, reverse=True)
     ]
     return re.compile("|".join(patterns), re.IGNORECASE), known
