@@ -20,8 +20,8 @@ from arkush.worksheet.running import run_variant
 
 if TYPE_CHECKING:
     from arkush.classroom.checking import CheckResult
-    from arkush.classroom.handout import HandOutResult
     from arkush.classroom.marking import GradeResult
+    from arkush.classroom.sheets import HandOutResult
     from arkush.grading.verdicts import Marks
 
 File: TypeAlias = str | os.PathLike[str]

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from arkush.classroom.executors import ALL_CORES, Batch
-from arkush.classroom.handout import HandOutResult, hand_out
+from arkush.classroom.handout import hand_out
 from arkush.classroom.marking import GradeOptions, grade
 from arkush.classroom.reports import print_reports
 from arkush.classroom.samples import GROUP, STUDENTS
 from arkush.classroom.semester import gradebook
+from arkush.classroom.sheets import HandOutResult
 from arkush.documents.index import Link, index
 from arkush.documents.output import Format, choose_printer, render
 from arkush.documents.settings import DEFAULTS, Bilingual, Settings

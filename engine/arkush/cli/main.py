@@ -16,6 +16,7 @@ from arkush.classroom.faults import as_diagnostic
 from arkush.classroom.tasks import use_one_blas_thread
 from arkush.cli import output
 from arkush.cli.registry import EMPTY_DOCUMENTS, app
+from arkush.cli.worksheets import list_worksheets
 from arkush.language.diagnostics import Diagnostic
 
 MODULES = ("worksheets", "evaluating", "checking", "classes", "reports")
@@ -62,6 +63,9 @@ def _is_closed_pipe(error: Exception) -> bool:
 
 def _invoke(arguments: Sequence[str]) -> tuple[int, Diagnostic | None]:
     try:
+        if list(arguments) == ["list"]:  # Typer would load Pydantic to check options that are not there
+            list_worksheets()
+            return 0, None
         status = app(args=list(arguments), prog_name="arkush", standalone_mode=False) or 0
     except (KeyboardInterrupt, typer.Abort):
         status = INTERRUPTED

@@ -32,7 +32,7 @@ def list_worksheets(
     if as_json:
         listed = [{"id": e.id, "title": e.title, "group": e.group, "family": e.has_family} for e in entries]
         output.finish([], {"worksheets": listed})
-    # Plain lines: loading Rich would take longer than all the rest of this command.
+    # Plain lines: loading Rich would double the time of this command.
     width = max((len(entry.id) for entry in entries), default=0)
     for entry in entries:
         print(f"{entry.id:{width}}  {entry.title[lang or 'en']}")
