@@ -1,4 +1,4 @@
-"""Kinks, cusps and edges of the domain. On such a crease a formula is smooth again, so Newton's method works."""
+"""Kinks, cusps and edges of the domain. Along such a crease a formula is smooth, so Newton's method works."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

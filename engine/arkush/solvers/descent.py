@@ -40,6 +40,16 @@ def descend(problem: Problem, x: Array) -> Array:
     return x
 
 
+def downhill_entry(problem: Problem, x: Array, radius: float) -> Array | None:
+    """The feasible point that SLSQP reaches from an infeasible x, heeding the objective on the way."""
+    scale = problem.scale(x)
+    if not np.isfinite([f(x) for f in problem.functions]).all():
+        return None
+    shift, _ = _solve_in_box(problem, x, *_valley_box(problem.objective, x, scale, radius, 1e-4))
+    point = problem.project(x + scale * shift)
+    return point if point is not None and math.isfinite(problem.objective(point)) else None
+
+
 def has_escaped(problem: Problem, x: Array) -> bool:
     return bool((np.abs(x) > HORIZON * np.maximum(problem.typical, 1)).any()) or problem.objective(x) < -1e250
 

@@ -25,6 +25,11 @@ def feasible_points(problem: Problem, start: Array) -> Iterator[Array]:
                 yield point
 
 
+def leads_to_constraints(problem: Problem, x: Array) -> bool:
+    """False at a singular guess, such as a circle's centre, from which the way in is a matter of chance."""
+    return problem.project(x) is not None
+
+
 def _guesses(problem: Problem, start: Array) -> Iterator[Array]:
     yield start
     random = np.random.default_rng(1)

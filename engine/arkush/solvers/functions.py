@@ -1,4 +1,4 @@
-"""The functions that solvers work on: a formula with exact derivatives, or any callable with numerical ones."""
+"""What solvers work on: a formula with exact derivatives, or any callable with numerical ones."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
@@ -92,13 +93,12 @@ class Opaque(ScalarFunction):
         """Estimated from the scatter along a very short line; medians keep a jump from counting."""
         spacing = 1.2345e-10
         step = spacing * np.where(x == 0, 1e-4, x) * np.cos(np.arange(self.size))
-        values = np.array([self(x + k * step) for k in range(-6, 7)])
-        first, second = (np.abs(np.diff(values, order)) for order in (1, 2))
-        if np.isnan(second).all():
-            return 8 * EPSILON * abs(self(x))
-        scatter = np.sort(second[~np.isnan(second)])
-        rounding = abs(self(x)) + np.nanmedian(first) / spacing
-        return float(4 * scatter[2 * len(scatter) // 3] + 8 * EPSILON * rounding)
+        values = [self.at(point) for point in (x + np.outer(np.arange(-6, 7), step)).tolist()]
+        first = [b - a for a, b in pairwise(values)]
+        slopes = sorted(abs(change) / spacing for change in first if not math.isnan(change))
+        scatter = sorted(abs(b - a) for a, b in pairwise(first) if not math.isnan(b - a))
+        rounding = abs(values[6]) + (slopes[len(slopes) // 2] if slopes and x.any() else 0)
+        return 8 * EPSILON * rounding + (4 * scatter[2 * len(scatter) // 3] if scatter else 0)
 
 
 class Formula(ScalarFunction):

@@ -44,7 +44,7 @@ def best_vertex(problem: Problem) -> Array | None:
 
 
 def _balanced(table: Array) -> tuple[Array, Array]:
-    """Scale rows and columns by powers of two, as HiGHS's tolerances are absolute. Also the unknowns' units."""
+    """The table scaled by powers of two, as HiGHS's tolerances are absolute, and the unknowns' units."""
     table[0, -1] = 0
     present = table != 0
     powers = np.log2(np.abs(table), where=present, out=np.zeros_like(table))

@@ -1,15 +1,16 @@
 """The local minimum that a guess leads to."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice, product
 
 import numpy as np
 
 from arkush.solvers import linear
 from arkush.solvers.creases import along, best_rounding, creases_near, creases_of
-from arkush.solvers.descent import descend, has_escaped
-from arkush.solvers.feasibility import feasible_points
+from arkush.solvers.descent import descend, downhill_entry, has_escaped
+from arkush.solvers.feasibility import feasible_points, leads_to_constraints
 from arkush.solvers.functions import Array, ScalarFunction
 from arkush.solvers.newton import Model, is_strict_minimum, model_at, polish
 from arkush.solvers.outcome import Solution, SolverError
@@ -61,23 +62,51 @@ def solve(problem: Problem, guess: Array) -> Solution:
 
 
 def _feasible_start(problem: Problem, guess: Array) -> Array:
-    random = np.random.default_rng(5)
-    nudges = [size * random.uniform(0.5, 1, len(guess)) for size in (1e-9, 1e-6, 1e-3)]
-    nudges += [size * random.normal(size=len(guess)) for size in (1e-6, 1e-3) * 5]
-    reached = False
+    """An infeasible guess lies in no valley, so of the ways in from it the one that leads lowest is taken."""
+    entries = _entries(problem, guess)
+    first = next(entries)
+    distance = float(np.abs((first - guess) / problem.scale(guess)).max())
+    if len(guess) == 1 or distance < 0.05:
+        return first
+    others = [downhill_entry(problem, guess, 2 * distance)]
+    if not leads_to_constraints(problem, guess):
+        others += islice(entries, 5)
+    ends = [descend(problem, point) for point in (first, *others) if point is not None]
+    best = ends[0]
+    for end in ends[1:]:
+        gain = problem.objective(best) - problem.objective(end)
+        if gain > 1e-6 * abs(problem.objective(best)) and (np.abs(end) < 100 * problem.scale(first)).all():
+            best = end
+    return first if (np.abs(best) >= 100 * problem.scale(first)).any() else best
+
+
+def _entries(problem: Problem, guess: Array) -> Iterator[Array]:
+    """Feasible points at which the objective is defined. Raises SolverError if there is none."""
+    reached = found = False
     for point in feasible_points(problem, guess):
-        if math.isfinite(problem.objective(point)):
-            return point
         reached = True
-        for nudge in nudges:  # x*ln(x) with x >= 0 is undefined on the boundary only
-            for side in (1, -1):
-                near = problem.project(point + side * nudge * problem.scale(point))
-                if near is not None and math.isfinite(problem.objective(near)):
-                    return near
-        if not problem.constraints:
+        if (entry := _defined_near(problem, point)) is not None:
+            found = True
+            yield entry
+        elif not problem.constraints:
             break
-    defined = np.isfinite(problem.residuals(guess)).all()
-    raise SolverError("infeasible" if defined and not reached else "undefined")
+    if not found:
+        defined = np.isfinite(problem.residuals(guess)).all()
+        raise SolverError("infeasible" if defined and not reached else "undefined")
+
+
+def _defined_near(problem: Problem, point: Array) -> Array | None:
+    """The point or a close one: x*ln(x) with x >= 0 is undefined on the boundary only."""
+    if math.isfinite(problem.objective(point)):
+        return point
+    random = np.random.default_rng(5)
+    nudges = [size * random.uniform(0.5, 1, len(point)) for size in (1e-9, 1e-6, 1e-3)]
+    nudges += [size * random.normal(size=len(point)) for size in (1e-6, 1e-3) * 5]
+    for nudge, side in product(nudges, (1, -1)):
+        near = problem.project(point + side * nudge * problem.scale(point))
+        if near is not None and math.isfinite(problem.objective(near)):
+            return near
+    return None
 
 
 def _settle(problem: Problem, x: Array) -> tuple[Array, Model | None]:
@@ -107,7 +136,8 @@ def _walk(problem: Problem, x: Array) -> Array:
 
 def _escape_error(problem: Problem, start: Array, x: Array) -> SolverError:
     """On the way to infinity, the gains of an unbounded objective do not die away."""
-    points = [problem.project(start + share * (x - start)) for share in (1e-4, 1e-2)]
+    runaway = np.abs(x) > 100 * problem.typical
+    points = [problem.project(np.where(runaway, share * x, x)) for share in (1e-4, 1e-2)]
     early, late = (math.nan if point is None else problem.objective(point) for point in points)
     value, first = problem.objective(x), problem.objective(start)
     steady = first > early > late and late - value > 0.7 * (early - late)

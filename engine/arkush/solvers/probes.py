@@ -34,7 +34,9 @@ class Ray:
     origin: Array
     direction: Array
 
-    distances = _NEAR_TO_FAR
+    @property
+    def distances(self) -> tuple[float, ...]:
+        return _NEAR_TO_FAR
 
     def point(self, t: float) -> Array | None:
         scale = self.problem.scale(self.origin)
@@ -83,7 +85,10 @@ class Ray:
 class Valley(Ray):
     """A path that keeps to the floor of a curved valley, which any straight line would climb out of."""
 
-    distances = (1e-3, 1e-2, 0.1, 0.3)
+    @property
+    def distances(self) -> tuple[float, ...]:
+        unknown_scale = () if self.origin.any() else (1e-9, 1e-7, 1e-5)
+        return (*unknown_scale, 1e-3, 1e-2, 0.1, 0.3)
 
     def point(self, t: float) -> Array | None:
         ahead = super().point(t)

@@ -79,10 +79,9 @@ def _simple_root(f: ScalarFunction, x: float, scale: float) -> float | None:
     x = _tidied(f, x, scale)
     point = np.array([x])
     size = min(abs(x), scale) or scale
-    slope = abs(f.gradient(point, np.array([size]))[0])
-    return (
-        x if _vanishes(f, x) and f.noise(point) < 1e-10 * slope * size and not f.underflows(point) else None
-    )
+    if not _vanishes(f, x) or f.underflows(point) or 0 in (f.at([x - 1e-7 * size]), f.at([x + 1e-7 * size])):
+        return None
+    return x if f.noise(point) < 1e-10 * size * abs(f.gradient(point, np.array([size]))[0]) else None
 
 
 def _vanishes(f: ScalarFunction, x: float) -> bool:
@@ -132,7 +131,11 @@ def _samples(f: ScalarFunction, a: float, b: float) -> tuple[Array, Array]:
     bounds = enclose(
         [f.term], f.variables, column - 2 * np.spacing(abs(column)), column + 2 * np.spacing(abs(column))
     )
-    return points, np.where((bounds.has_zero() & ~bounds.rough)[:, 0], 0 * values, values)
+    zero = (bounds.has_zero() & ~bounds.rough)[:, 0]
+    # Samples just above the rounding error flicker, and each flicker would look like another root.
+    kept = zero | ~(np.abs(values) < 16 * (bounds.high - bounds.low)[:, 0]) | bounds.rough[:, 0]
+    kept[[0, -1]] = True
+    return points[kept], np.where(zero, 0 * values, values)[kept]
 
 
 def _isolating_points(f: Formula, a: float, b: float) -> Array:
@@ -183,6 +186,7 @@ def _candidates(f: ScalarFunction, points: list[float], values: Array) -> Iterat
         yield _crossing(f, inside, edge)
     sizes = np.pad(np.where(undefined, np.inf, np.abs(values)), 1, constant_values=np.inf)
     dips = (sizes[1:-1] > 0) & (sizes[1:-1] < sizes[:-2]) & (sizes[1:-1] <= sizes[2:])
+    dips &= 1.1 * sizes[1:-1] < np.maximum(sizes[:-2], sizes[2:])  # a shallow one cannot reach zero
     for index in np.flatnonzero(dips):
         before, after = max(index - 1, 0), min(index + 1, len(points) - 1)
         if signs[before] != -signs[index] != signs[after]:
@@ -234,7 +238,7 @@ def _pinned_down(f: ScalarFunction, x: float, a: float, b: float) -> float | Non
 
 
 def _multiple_root(f: Formula, left: float, right: float) -> float | None:
-    """A root of multiplicity m is a simple root of derivative m - 1, where it can be found to full precision."""
+    """A root of multiplicity m is a simple root of derivative m - 1, which gives it to full precision."""
     current = f
     for _ in range(_HIGHEST_MULTIPLICITY):
         following = Formula(derivative(current.term, f.variables[0], lenient=True), f.variables)

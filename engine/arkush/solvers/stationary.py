@@ -51,7 +51,7 @@ def stationary_points(f: ScalarFunction, box: Sequence[tuple[float, float]]) -> 
 def _starts(f: ScalarFunction, low: Array, high: Array, budget: int) -> tuple[Array, float, bool]:
     """The centres of the cells in which the gradient may vanish, their size, and whether they are final."""
     if not isinstance(f, Formula):
-        count = max(3, round(400 ** (1 / f.size)))
+        count = max(3, round(225 ** (1 / f.size)))
         grid = np.array(list(itertools.product((np.arange(count) + 0.5) / count, repeat=f.size)))
         return low + (high - low) * grid, 2 / count, True
     margin = 1e-9 * (high - low)  # a point on the boundary may lie outside it by rounding
@@ -95,9 +95,11 @@ def _converge(f: ScalarFunction, starts: Array, scale: Array, reach: float) -> A
         gradients = np.nan_to_num(gradients_at(f, points[moving], scale))
         hessians = np.nan_to_num(hessians_at(f, points[moving], scale))
         curvatures, axes = np.linalg.eigh(hessians)
-        damping = np.abs(gradients).max(axis=1, keepdims=True) / reach
+        slopes = np.einsum("kij,ki->kj", axes, gradients)
+        unsettled = np.abs(slopes) > 1e-15 * np.abs(curvatures)  # rounding error must not damp x^8 beside y^2
+        damping = np.abs(slopes * unsettled).max(axis=1, keepdims=True) / reach
         size = np.hypot(curvatures, damping)
-        shifts = np.nan_to_num(np.einsum("kij,ki->kj", axes, gradients) / size * (curvatures / size))
+        shifts = np.nan_to_num(slopes / size * (curvatures / size))
         points[moving] -= np.einsum("kij,kj->ki", axes, shifts) * scale
         lengths = np.abs(shifts).max(axis=1)
         going = lengths > precision
@@ -186,7 +188,7 @@ def _tidied(f: ScalarFunction, point: Array, tolerance: Array) -> Array:
 
 @quietly()
 def classify(f: ScalarFunction, point: Sequence[float]) -> Kind:
-    """A strict extremum, a saddle (values on both sides of its own nearby) or flat (a non-strict extremum)."""
+    """A strict extremum, a saddle (both greater and smaller values nearby) or flat (a non-strict one)."""
     x = np.array(point, dtype=float)
     scale = np.maximum(np.abs(x), 1.0)
     if math.isnan(f(x)):

@@ -1,0 +1,19 @@
+"""Solver functions from math text, traced or opaque."""
+
+from arkush.evaluation.problems import Unknowns
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.statements import function_of
+from arkush.language.parser import parse_expression
+from arkush.solvers.functions import Formula, ScalarFunction
+
+
+def formula(text, size=1):
+    """A function of x, y and z, as many of them as `size` says."""
+    function = function_of("xyz"[:size], parse_expression(text), Scope.initial())
+    traced = Unknowns([0.382] * size).objective(function)
+    assert isinstance(traced, Formula)
+    return traced
+
+
+def opaque(text, size=1):
+    return ScalarFunction.from_callable(formula(text, size).at, size)
