@@ -19,7 +19,8 @@ from arkush.language.walk import transform, walk
 _ENOUGH_POINTS = 6
 _DOMAIN_POINTS = 24
 _MODERATE = 4
-_FLOAT_DIGITS = range(15, 18)
+_FLOAT_DIGITS = range(10, 18)
+"""A float is written with 15 to 17 digits, less any zeros at its end."""
 _FLOAT_NOISE = Decimal("1e-14")
 _MAX_NOISE = Decimal("1e-4")
 _MAX_EDGES = 12
