@@ -37,8 +37,6 @@ FORMS = {
 NAMES = {
     "a := sqrt(2)\na^2 ->": "2",
     "x := 3\nx := x\nx + x ->": "2*x",
-    "y := a*x^2\ndiff(y, x) ->": "2*a*x",
-    "f(x) := a*x\nf(2) ->": "2*a",
     "a := 1\nf(x) := a*x\na := 2\nf(t) ->": "t",
     "x := 0..3\ndiff(x^2, x) ->": "2*x",
     "i := 0..2\nv[i] := i/2\nv*[a, b, c] ->": "0.5*b + c",
@@ -49,6 +47,8 @@ NAMES = {
     "f(n) := if(n = 0, 1, n*f(n - 1))\nf(21) ->": "51090942171709440000",
     "f(x) :=\n  x^2 if x < 0\n  x otherwise\nf'(x) ->": "if(x < 0, 2*x, 1)",
     "p(x) :=\n  for k in 0..2\n    v[k] <- x^k/k!\n  sum(v)\np(x) ->": "x^2/2 + x + 1",
+    "s(x) :=\n  for k in 1..3\n    t <- t + k*x\n  t\ns(x) ->": "6*x",
+    "if([a, 1] != [a, 2], 5, 7) ->": "5",
     "x := 5\nd(x) := diff(x^3, x) ->\nd(t) ->": "3*t^2",
 }
 CALCULUS = {
@@ -73,6 +73,9 @@ KEYWORDS = {
     "360 -> factor": "2^3*3^2*5",
     "sin(x)^2 + cos(x)^2 -> simplify": "1",
     "x - y -> substitute, x = y, y = x": "y - x",
+    "sqrt(x^2) -> substitute, x = 1i": "1i",
+    "cbrt(x) -> series, x = -1, 3": "-1 + (x + 1)/3 + (x + 1)^2/9",
+    "sqrt(x^2 + 2*x + 1) -> simplify": "|x + 1|",
     "pi -> float": "3.1415926535897932385",
     "sqrt(2)*x^2 + 1/8 -> float, 2": "1.4*x^2 + 0.13",
     "3*x^2 - 1 -> coeffs": "[-1, 0, 3]",
@@ -126,6 +129,14 @@ def test_both_branches_of_lamberts_function_are_found():
     assert np.allclose(np.exp(roots), roots + 2)
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"), [("y := a*x^2\ndiff(y, x) ->", "2*a*x"), ("f(x) := a*x\nf(2) ->", "2*a")]
+)
+def test_a_definition_that_lacks_a_name_still_serves_the_arrow(text, expected):
+    values, _ = run(text)
+    assert to_source(values[-1].tree) == expected
+
+
 def test_a_random_definition_keeps_its_value():
     drawn, doubled = run("r := 1 + rnd(1) =\n2*r -> =")[0]
     assert doubled == pytest.approx(2 * drawn, rel=1e-14)
@@ -148,6 +159,7 @@ def test_a_definition_too_long_to_follow_exactly_gives_its_value():
         ("1 + diff(|x|, x, 2) ->", "1", "does not exist"),
         ("1 + limit(1/x, x, 0) ->", "limit", "differ"),
         ("1 + integral(1/x, x, -1, 1) ->", "integral", "diverges"),
+        ("1 + diff(x[0]^2, x) ->", "diff", "both as a number and as an array"),
         ("x + y -> solve", "solve", "name the variable"),
         ("x^5 + a*x + 1 -> solve, x", "solve", "no formula"),
         ("[sin(x) = 0, 0 < x < 10] -> solve, x", "solve", "periodic"),
@@ -166,6 +178,7 @@ def test_a_fault_points_at_its_cause(text, guilty, words):
     [
         "9^9^9^9 ->",
         "e^e^e^e^e^e ->",
+        "sin(exp(10^6)) -> float",
         "1e999999999 ->",
         "(10^9)! ->",
         "Gamma(10^9) ->",

@@ -14,23 +14,28 @@ from arkush.evaluation.symbolic.render import MAX_TERMS
 _INTRODUCTION = """\
 # Built-in functions
 
-This page is made by `python -m arkush.evaluation.reference` from the functions' own entries, and the tests run
-every example. The examples use `ORIGIN = 0` unless they set it; indices in arguments and results follow `ORIGIN`.
+`python -m arkush.evaluation.reference` makes this page from the functions' own entries, and the tests run
+every example. Indices in arguments and results follow `ORIGIN`, which is 0 unless an example sets it.
 """
 
 _SYMBOLIC = f"""\
 ## Symbolic evaluation
 
-`->` works a formula out exactly. Defined names are replaced by their definitions, other names stay symbols, and
-`x := x` makes x a symbol again. Decimals are exact, and give decimals where these terminate. A value that only a
-solver or a random call can give enters as a number, and the result then has 15 digits.
+`->` works a formula out exactly. Defined names are replaced by their definitions, other names and range
+variables stay symbols, and `x := x` makes x a symbol again. Decimals are exact, and give decimals where these
+terminate. A value that only a solver, a random call or a long program can give enters as a number, and the
+result then has 15 digits.
 
-Two forms exist only before `->`: the antiderivative `integral(e, x)`, and `limit(e, x, a)`, which takes `"left"` or
-`"right"` as a fourth argument. `Find(x, y) ->` needs no guess and gives a column for each solution.
+Two forms exist only before `->`: the antiderivative `integral(e, x)`, and `limit(e, x, a)`, which takes
+`"left"` or `"right"` as a fourth argument. `Find(x, y) ->` needs no guess and gives a column per solution.
 
-Limits: {MAX_DIGITS:,} digits in an exact number and {MAX_FLOAT_DIGITS} after `float`, degree {MAX_DEGREE:,}, \
-{MAX_EXPANDED_TERMS:,} terms while multiplying out
-and {MAX_TERMS} in a result.
+| Limit | Size |
+|---|---|
+| digits of an exact number | {MAX_DIGITS:,} |
+| digits after `float` | {MAX_FLOAT_DIGITS} |
+| degree of a polynomial | {MAX_DEGREE:,} |
+| terms while multiplying out | {MAX_EXPANDED_TERMS:,} |
+| terms of a result | {MAX_TERMS} |
 
 Keywords follow the arrow and may be chained, as in `x^2 = 2 -> solve, x, float, 5`.
 """

@@ -137,7 +137,7 @@ def _is_hermitian(array: Any) -> bool:
 
 
 def _eigenpairs(value: Value) -> list[tuple[float | complex, list[float | complex]]]:
-    """By rising eigenvalue. The largest element of each vector is positive, so that no library picks the sign."""
+    """By rising eigenvalue. Each vector's largest element is positive, so that no library picks the sign."""
     import numpy as np
 
     array = _square(value)
@@ -177,7 +177,7 @@ def eigenvecs(A: Value) -> Matrix:
 
 @builtin(topic=TOPIC, examples={"cholesky([[4, 2], [2, 10]])": [[2, 0], [1, 3]]})
 def cholesky(A: Value) -> Any:
-    """The lower triangular L with `L*transpose(L) = A`. As in MathCAD, only the upper triangle of A is read."""
+    """The lower triangular L with `L*transpose(L) = A`. As in MathCAD, it reads the upper triangle alone."""
     import numpy as np
 
     try:

@@ -41,7 +41,7 @@ def _problem(
 
 @builtin(topic=TOPIC, examples={"D(x, y) := 3*x^2\nrkfixed(0, 0, 2, 2, D)": [[0, 0], [1, 1], [2, 8]]})
 def rkfixed(y: Value, x1: Value, x2: Value, n: Value, D: Value) -> Matrix:
-    """Solves y' = D(x, y) from the values y at x1 to x2, in n equal steps of the classical Runge–Kutta method.
+    """Solves y' = D(x, y) from the values y at x1 to x2, in n equal Runge–Kutta steps of order 4.
 
     Each of the n + 1 rows holds x and then the solution there.
     """

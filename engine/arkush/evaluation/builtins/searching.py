@@ -7,9 +7,10 @@ from typing import Any
 
 from arkush.evaluation import arguments
 from arkush.evaluation.builtins.arrays import as_array, entries, position
+from arkush.evaluation.context import Context
 from arkush.evaluation.errors import BadArgument
 from arkush.evaluation.matrix import Matrix
-from arkush.evaluation.registry import Context, builtin
+from arkush.evaluation.registry import builtin
 from arkush.evaluation.values import Value
 
 TOPIC = "Sorting and searching"

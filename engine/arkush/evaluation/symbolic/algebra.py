@@ -200,6 +200,13 @@ def compare(relation: str, left: Any, right: Any) -> Any:
     return sympy.Rel(gap, 0, relation)
 
 
+def require_scalar(variable: Any, value: Any) -> None:
+    """The symbols x and x[0] are unrelated to SymPy, so using both would give a wrong result."""
+    if any(other.name.startswith(f"{variable.name}[") for other in symbols_in(value)):
+        hint = f"name one element, as in {variable.name}[1], or pass a vector of names such as [a, b]"
+        raise MathError(f"`{variable.name}` is used both as a number and as an array", hint)
+
+
 def substituted(value: Any, replacements: Mapping[Any, Any]) -> Any:
     """All replacements at once, under the same limits as if the result had been typed."""
     return each(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import combinations
 from typing import Any
 
 import sympy
@@ -123,25 +124,34 @@ def series(formula: Any, variable: Any, point: Any, order: int) -> Any:
     if order > limits.MAX_ORDER:
         raise LimitError(f"the series passes the limit of order {limits.MAX_ORDER}")
     _check_affordable(formula, variable, point)
-    if formula.has(RealRoot, sympy.Abs, sympy.sign, sympy.Piecewise):
-        return _taylor(formula, variable, point, order)
     if point.is_infinite:
-        return sympy.series(formula, variable, point, order).removeO()
+        return sympy.series(without_real_roots(formula), variable, point, order).removeO()
     offset = sympy.Dummy("h", real=True)
-    found = sympy.series(formula.xreplace({variable: point + offset}), offset, 0, order).removeO()
-    return found.xreplace({offset: variable - point})
+    if formula.has(RealRoot, sympy.Abs, sympy.sign, sympy.Piecewise, sympy.Max, sympy.Min):
+        found = _taylor(formula, variable, point, order, offset)
+    else:
+        found = sympy.series(formula.xreplace({variable: point + offset}), offset, 0, order).removeO()
+    terms = (term.as_coeff_Mul() for term in sympy.Add.make_args(found))
+    # Unevaluated, or (x - 1)/2 would be multiplied out and mixed with the constant term.
+    return sympy.Add(
+        *[
+            sympy.Mul(number, variable - point, evaluate=False)
+            if rest == offset and point != 0 and number != 1
+            else number * rest.xreplace({offset: variable - point})
+            for number, rest in terms
+        ]
+    )
 
 
-def _taylor(formula: Any, variable: Any, point: Any, order: int) -> Any:
+def _taylor(formula: Any, variable: Any, point: Any, order: int, offset: Any) -> Any:
     """Term by term, since SymPy expands a function with a corner from the right only."""
     corners = [part.args[0] for part in formula.atoms(RealRoot, sympy.Abs, sympy.sign)]
     corners += [relation.lhs - relation.rhs for relation in formula.atoms(sympy.Rel)]
+    corners += [a - b for part in formula.atoms(sympy.Max, sympy.Min) for a, b in combinations(part.args, 2)]
     if any(algebra.is_zero(corner.xreplace({variable: point})) for corner in corners):
         raise MathError("the function is not smooth at this point, so it has no power series there")
     total = sympy.S.Zero
     for k in range(order):
-        total += (
-            algebra.substituted(formula, {variable: point}) / sympy.factorial(k) * (variable - point) ** k
-        )
+        total += algebra.substituted(formula, {variable: point}) / sympy.factorial(k) * offset**k
         formula = derivative(formula, variable)
     return total

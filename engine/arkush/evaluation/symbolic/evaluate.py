@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import sympy
+
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.symbolic import algebra
 from arkush.evaluation.symbolic.environment import Callee, Environment
@@ -13,7 +15,7 @@ from arkush.evaluation.symbolic.translator import Translator
 from arkush.evaluation.values import Function
 from arkush.language import nodes as n
 from arkush.language.diagnostics import ArkushError
-from arkush.language.walk import free_names, replace_names
+from arkush.language.walk import free_names, replace_names, walk
 
 _COMPUTED_DIGITS = 15
 
@@ -23,7 +25,9 @@ def evaluate_symbolic(
 ) -> n.Expr:
     """The result of `expr -> keywords`. The `free` names stay symbols even if the scope defines them."""
     names = [*free, *_named_variables(keywords), *_kept_by_explicit(expr, keywords, scope)]
-    env = Environment(scope, {name: algebra.symbol(name) for name in names}, is_outermost=True)
+    symbols = {name: algebra.symbol(name) for name in names}
+    symbols |= {name: sympy.Symbol(name) for name in _to_become_complex(keywords)}
+    env = Environment(scope, symbols, is_outermost=True)
     translator = Translator()
     if keywords and all(keyword.name == "explicit" for keyword in keywords):
         shown = [node for keyword in keywords for node in listed(keyword.arguments)]
@@ -62,6 +66,19 @@ def _named_variables(keywords: Sequence[n.Keyword]) -> list[str]:
             if isinstance(subject, n.Name):
                 names.append(subject.text)
     return names
+
+
+def _to_become_complex(keywords: Sequence[n.Keyword]) -> list[str]:
+    """The x of `substitute, x = 1i`, which must not be taken as real in the meantime."""
+    return [
+        node.operands[0].text
+        for keyword in keywords
+        for node in listed(keyword.arguments)
+        if keyword.name == "substitute"
+        and isinstance(node, n.Compare)
+        and isinstance(node.operands[0], n.Name)
+        if any(isinstance(part, n.Number) and part.text.endswith("i") for part in walk(node))
+    ]
 
 
 def _kept_by_explicit(expr: n.Expr, keywords: Sequence[n.Keyword], scope: Scope) -> list[str]:

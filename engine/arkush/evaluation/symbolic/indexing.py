@@ -7,7 +7,6 @@ from typing import Any
 import sympy
 
 from arkush.evaluation import indexing
-from arkush.evaluation.errors import BadArgument
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.symbolic import algebra, limits
 
@@ -17,13 +16,11 @@ def _plain(indices: list[Any]) -> list[float | None]:
 
 
 def element(array: Any, indices: list[Any], origin: int) -> Any:
-    if isinstance(array, sympy.Symbol) and "[" not in array.name and None not in indices:
+    if type(array) is sympy.Symbol and "[" not in array.name and None not in indices:
         # The elements of a name without a value are symbols of their own.
         places = [algebra.whole(index, least=origin) for index in indices]
         return algebra.symbol(f"{array.name}[{','.join(map(str, places))}]")
     if not isinstance(array, Matrix):
-        if algebra.symbols_in(array):
-            raise BadArgument(0, "only an array has elements, and this is a formula")
         array = Matrix.column([algebra.scalar(array)])
     if len(indices) == 1:
         return indexing.element(array, origin, *_plain(indices))

@@ -86,18 +86,23 @@ def _rewritten(value: Any, change: Callable[[Any], Any]) -> Any:
 
 
 def solve(value: Any, request: Request) -> Any:
-    """`solve, x` gives the roots as a column, real ones first and rising; one root stands alone and none is `[]`.
+    """`solve, x` gives a column of roots, real ones first and rising. One root stands alone; none is `[]`.
 
-    A bare expression means `= 0`. A vector of equations with `solve, x, y` gives a row for each solution. An
-    inequality gives a condition on x. Roots without a short formula come as numbers. Of a periodic family only
-    the roots in one period are given.
+    A bare expression means `= 0`. A vector of equations with `solve, x, y` gives a row for each solution.
+    An inequality gives a condition on x. Roots without a short formula come as numbers. A periodic family
+    is shown by one of its roots, and an equation that is not algebraic gives its real roots if it has any.
     """
     return solving.solve(value, request.variables(value))
 
 
 def _simplified(formula: Any) -> Any:
     result = sympy.simplify(limits.manageable(formula))
-    return formula if result.has(sympy.nan, sympy.zoo, sympy.exp_polar) else result
+    if result.has(sympy.nan, sympy.zoo, sympy.exp_polar):
+        return formula
+    if not any(part.base.is_Add and not part.exp.is_Integer for part in result.atoms(sympy.Pow)):
+        return result
+    # SymPy does not look for the square in sqrt(x^2 + 2*x + 1).
+    return min(result, sympy.factor(result, deep=True), key=sympy.count_ops)
 
 
 def simplify(value: Any, request: Request) -> Any:
@@ -144,7 +149,7 @@ def _factored(formula: Any) -> Any:
 
 
 def factor(value: Any, request: Request) -> Any:
-    """`factor` splits a polynomial into factors with rational coefficients, and a whole number into primes."""
+    """`factor` splits a polynomial over the rationals, and a whole number into primes."""
     for node in listed(request.arguments):
         request.variable(node)
     return _rewritten(value, _factored)
@@ -160,12 +165,16 @@ def substitute(value: Any, request: Request) -> Any:
     """`substitute, x = 2, y = a + 1` puts the right sides in place of the left ones, all at once."""
     if not request.arguments:
         raise MathError("`substitute` needs an equation", "as in `substitute, x = 2`")
-    names, formulas = {}, {}
+    names: dict[Any, Any] = {}
+    formulas: dict[Any, Any] = {}
     for node in listed(request.arguments):
         old, new = (request.translator.scalar(side, request.env) for side in _equation(node))
         if old.is_number:
             raise ArkushError("only a name or a formula with names can be replaced", node.span)
         names[old if old.is_Symbol else formulas.setdefault(old, sympy.Dummy(real=True))] = new
+        if old.is_Symbol:
+            algebra.require_scalar(old, value)
+            names[algebra.symbol(old.name)] = new
     return algebra.substituted(_rewritten(value, lambda formula: formula.subs(formulas)), names)
 
 
@@ -214,7 +223,7 @@ def _polynomial(formula: Any, variable: Any) -> Any:
 
 
 def coeffs(value: Any, request: Request) -> Any:
-    """`coeffs, x` gives the coefficients of a polynomial as a column, constant term first, as `polyroots` takes."""
+    """`coeffs, x` gives the coefficients of a polynomial as a column, constant term first."""
     request.at_most(1)
     return Matrix.column(
         reversed(_polynomial(algebra.scalar(value), request.variables(value)[0]).all_coeffs())
@@ -230,7 +239,7 @@ def collect(value: Any, request: Request) -> Any:
 
 
 def series(value: Any, request: Request) -> Any:
-    """`series, x = a, n` gives the power series about a, with the powers below n. By default a is 0 and n is 6."""
+    """`series, x = a, n` gives the series about a up to the power n − 1. By default a is 0 and n is 6."""
     request.at_most(2)
     arguments, order, point = list(request.arguments), _SERIES_ORDER, sympy.S.Zero
     if len(arguments) == 2 or (arguments and isinstance(arguments[0], n.Number)):
@@ -256,7 +265,7 @@ def parfrac(value: Any, request: Request) -> Any:
 
 
 def explicit(value: Any, request: Request) -> Any:
-    """`explicit` keeps the names as names. `explicit, a, b` writes in the values of a and b, and works nothing out."""
+    """`explicit` keeps names as names. `explicit, a, b` writes in their values and works nothing out."""
     return value
 
 

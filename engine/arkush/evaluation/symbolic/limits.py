@@ -62,6 +62,9 @@ def check_power(base: Any, exponent: Any) -> None:
         for logarithm in term.atoms(sympy.log):
             if logarithm.args[0].is_Rational:
                 check_digits(digits_of(logarithm.args[0]) * magnitude(term.as_coeff_Mul()[0]))
+    if base.is_number and exponent.is_number and size > 100 and not base.is_Rational:
+        growth = sympy.re((exponent * sympy.log(base)).evalf(5))
+        check_digits(float(growth) / math.log(10) if growth.is_Float else 0)
     if size > MAX_EXPONENT:
         raise LimitError(f"the exponent passes the limit of {MAX_EXPONENT:,} for symbolic work")
 

@@ -41,7 +41,9 @@ def _bound(translator: Translator, call: n.Call, env: Environment) -> tuple[Any,
     """The first argument as a formula in the variable that the second names, and that variable."""
     name = _name(call, 1)
     variable = env.variable(name)
-    return translator.value(call.arguments[0], env.with_local(name, variable)), variable
+    formula = translator.value(call.arguments[0], env.with_local(name, variable))
+    algebra.require_scalar(variable, formula)
+    return formula, variable
 
 
 def differentiated(value: Any, variable: Any, order: int) -> Any:
@@ -156,13 +158,13 @@ def _vectorize(translator: Translator, call: n.Call, env: Environment) -> Any:
 def _find(translator: Translator, call: n.Call, env: Environment) -> Any:
     if not env.is_outermost:
         raise NumericOnly("a solve block defined above has no symbolic form", call.span, "end it with ->")
-    if env.scope.given is None:
+    if (given := env.scope.given) is None:
         raise MathError("`Find` needs a `Given` block above it")
     names = [_name(call, index) for index in range(len(call.arguments))]
     unknowns = [algebra.symbol(name) for name in names]
     for name, unknown in zip(names, unknowns, strict=True):
         env = env.with_local(name, unknown)
-    tests = Matrix.column(translator.value(constraint, env) for constraint in env.scope.given.constraints)
+    tests = Matrix.column(translator.value(constraint, env) for constraint in given.constraints)
     rows = solving.solutions(solving.conditions_in(tests), unknowns)
     if not rows:
         raise MathError("these constraints have no solution")

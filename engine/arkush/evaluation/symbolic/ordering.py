@@ -36,7 +36,7 @@ def ordered_terms(expression: Any, rising: bool = False) -> list[Any]:
         terms.sort(key=lambda term: (term.has(sympy.I), not term.is_Number))
         if expression.has(sympy.I):
             return terms
-    elif rising:
+    elif rising and not (len(terms) == 2 and _degree(terms[0]) + _degree(terms[1]) == 1):
         return sorted(terms, key=_degree)
     else:
         terms.sort(key=lambda term: -_degree(term))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
+from arkush.evaluation.compiler.programs import _counter
 from arkush.evaluation.errors import LimitError
 from arkush.evaluation.indexing import unpack
 from arkush.evaluation.matrix import Matrix
@@ -103,6 +104,9 @@ class _Runner:
                 name, env = target_names(target)[0], replace(self.env, local=dict(self.env.local))
                 self.env.local[name] = self.translator.closure(name, parameter_names(target), body, env)
             case n.Assign(target, value):
+                name = _counter(step) or ""
+                if name and name not in self.env.local and self.env.scope.get(name) is None:
+                    self.env.local[name] = sympy.S.Zero
                 self.result = self._value(value)
                 self._assign(target, self.result)
             case n.While() | n.For():

@@ -8,7 +8,7 @@ import sympy
 
 
 class RealRoot(sympy.Function):  # type: ignore[misc]
-    """The real root of odd degree. SymPy's own is complex for negatives, or a Piecewise that it cannot solve."""
+    """The real root of odd degree. SymPy's own is a Piecewise, whose derivative it cannot solve."""
 
     nargs = 2
 

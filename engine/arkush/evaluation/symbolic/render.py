@@ -180,7 +180,8 @@ class Renderer:
         return str(number.p), str(number.q)
 
     def _product(self, expression: Any, signed: bool = True) -> n.Expr:
-        coefficient, factors = sympy.S.One, []
+        coefficient = sympy.S.One
+        factors: list[Any] = []
         for factor in ordered_factors(expression):
             if factor.is_Number and not factors and coefficient in (1, -1):
                 coefficient *= factor

@@ -12,6 +12,7 @@ from typing import Any, assert_never
 import sympy
 from sympy.polys.polyerrors import BasePolynomialError
 
+from arkush.evaluation.calls import FAULTS
 from arkush.evaluation.deadline import TimeUp, time_limit
 from arkush.evaluation.errors import BadArgument, LimitError, MathError
 from arkush.evaluation.matrix import Matrix
@@ -27,9 +28,7 @@ from arkush.language.diagnostics import NOWHERE, ArkushError
 _CONSTANTS = {"pi": sympy.pi, "e": sympy.E, "infinity": sympy.oo}
 _MAX_CALL_DEPTH = 150
 _SECONDS_FOR_A_DEFINITION = 3.0
-_SYMPY_FAILURES = (
-    ArithmeticError, AttributeError, BasePolynomialError, NotImplementedError, TypeError, ValueError, sympy.PoleError,
-)  # fmt: skip
+_SYMPY_FAILURES = (*FAULTS, BasePolynomialError, NotImplementedError, sympy.PoleError)
 
 
 class Translator:
@@ -78,7 +77,15 @@ class Translator:
 
     def condition(self, node: n.Expr, env: Environment) -> Any:
         with self.at(node):
-            return algebra.condition(self._value(node, env))
+            value = self._value(node, env)
+            if (
+                isinstance(value, Matrix)
+                and isinstance(node, n.Compare)
+                and node.relations in (("=",), ("!=",))
+            ):
+                # In a condition, two arrays are equal if all their elements are.
+                return (sympy.And if node.relations == ("=",) else sympy.Or)(*algebra.items_of(value))
+            return algebra.condition(value)
 
     def _value(self, node: n.Expr, env: Environment) -> Any:
         match node:
