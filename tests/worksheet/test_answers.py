@@ -33,7 +33,7 @@ def ask(run):
         ("kind: number, any_of: p", {"any_of": [1, 2]}),
         ("kind: number, any_of: [5]", 5),
         ("kind: set, value: []", []),
-        ("kind: set, value: [2, 2, 1]", [2, 1]),
+        ("kind: set, value: [2, 2, 1]", [2, 2, 1]),
         ("kind: interval, any_of: [p, [0, 1]]", {"any_of": [[1, 2], [0, 1]]}),
         ("kind: point, value: [f(2), min(1, 2)]", [4, 1]),
         ("kind: point, any_of: M", {"any_of": [[1, 2], [3, 4]]}),

@@ -130,6 +130,9 @@ def test_a_row_is_defined_in_dependency_order(run):
         ("variant;a;b\n1;b;a", "use each other"),
         ("variant;a\n1;b := 2", "another name"),
         ("variant;a;a(x)\n1;1;x", "two cells"),
+        ("variant;a\n1;(1.5)", "accounting"),
+        ("variant;a\n1;x^2", "such as f(x)"),
+        ("variant;a\n1;see Petrenko", "`remarks`"),
         ("variant;a\n1;", "not defined"),
     ],
 )
@@ -168,6 +171,11 @@ def test_text_columns_and_when(load):
     runs = [run_variant(worksheet, number) for number in worksheet.numbers]
     assert [key_as_json(run) for run in runs] == [{"a": -1}, {"a": 1}, {}]
     assert runs[2].key_failed
+
+
+def test_a_constant_that_hides_a_column_is_warned_of(run):
+    (warning,) = run("cells: [math: eps := 0.1]", "variant,eps\n1,0.2").problems
+    assert (warning.severity, warning.span.line) == ("warning", 2)
 
 
 def test_a_frozen_row_runs_in_place_of_the_table_s(load):

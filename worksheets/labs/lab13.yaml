@@ -10,14 +10,14 @@ aim:
   en: To draw the surface and the level lines of a function of two variables, and to read its stationary points from them.
 task:
   uk: |
-    1. Протабулюйте функцію $z = f(x, y)$ за допомогою CreateMesh на сітці $= nodes$ × $= nodes$ вузлів для $x$ від
+    1. Протабулюйте функцію $z = f(x, y)$ за допомогою CreateMesh на сітці з $= nodes$ вузлів уздовж кожної осі для $x$ від
        $= box[0, 0]$ до $= box[0, 1]$ та $y$ від $= box[1, 0]$ до $= box[1, 1]$.
     2. Побудуйте поверхню та лінії рівня.
     3. Визначте наближені координати точок строгого максимуму, строгого мінімуму та ізольованих сідлових точок
        усередині цієї області. З’ясуйте, чи є осі координат, уздовж яких градієнт дорівнює нулю.
     4. Знайдіть найбільше та найменше значення функції в області.
   en: |
-    1. Tabulate $z = f(x, y)$ with CreateMesh on a grid of $= nodes$ × $= nodes$ nodes, for $x$ from $= box[0, 0]$ to
+    1. Tabulate $z = f(x, y)$ with CreateMesh on a grid of $= nodes$ nodes a side, for $x$ from $= box[0, 0]$ to
        $= box[0, 1]$ and $y$ from $= box[1, 0]$ to $= box[1, 1]$.
     2. Draw the surface and its level lines.
     3. Read off the strict maxima, the strict minima and the isolated saddle points inside this box. Say whether

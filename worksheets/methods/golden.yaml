@@ -17,7 +17,7 @@ cells:
         new value of the function. The program returns the table of iterations, and the midpoint of the last
         segment is taken for the minimiser.
   - math: |
-      golden_table(f, a, b, eps) :=
+      golden_table(f, a, b, epsilon) :=
         r <- (sqrt(5) - 1)/2
         x_1 <- b - r*(b - a)
         x_2 <- a + r*(b - a)
@@ -25,7 +25,7 @@ cells:
         f_2 <- f(x_2)
         k <- 0
         T <- [[k, a, b, x_1, x_2, f_1, f_2]]
-        while (b - a)/2 >= eps
+        while (b - a)/2 >= epsilon
           if f_1 <= f_2
             b <- x_2
             x_2 <- x_1
@@ -41,7 +41,7 @@ cells:
           k <- k + 1
           T[k, :] <- [k, a, b, x_1, x_2, f_1, f_2]
         T
-      golden(f, a, b, eps) :=
-        T <- golden_table(f, a, b, eps)
+      golden(f, a, b, epsilon) :=
+        T <- golden_table(f, a, b, epsilon)
         n <- rows(T) - 1
         (T[n, 1] + T[n, 2])/2

@@ -62,7 +62,7 @@ def _shaped(question: Question, value: Value) -> Value:
         case "interval":
             return Matrix.column(shapes.as_interval(value))
         case "set":
-            return Matrix.column(dict.fromkeys(shapes.as_numbers(value)))
+            return Matrix.column(shapes.as_numbers(value))
         case "point":
             return _filled(Matrix.column(shapes.as_numbers(value)), "a point")
         case "point-set":

@@ -1,6 +1,6 @@
 """Evaluating cells from top to bottom."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
@@ -33,6 +33,8 @@ class Look:
     digits: int
     hidden: bool = False
     substitute: bool = False
+    advice: Callable[[Parsed, Diagnostic], str | None] | None = None
+    """May give a problem a better hint than the evaluator can."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +137,8 @@ class CellRunner:
         session = self.session
         self._pass(parsed)
         line = self._outcome(parsed, look)
+        if line.problem and look.advice and (hint := look.advice(parsed, line.problem)):
+            line = replace(line, problem=replace(line.problem, hint=hint))
         if line.problem:
             session.report(line.problem)
             session.key_failed |= _is_assertion(parsed) and line.problem.severity == "error"

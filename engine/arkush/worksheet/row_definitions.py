@@ -15,6 +15,12 @@ from arkush.worksheet.schema import Document
 from arkush.worksheet.variants import Variant
 
 _DECIMAL_COMMA = re.compile(r"[-−+]?\d+,\d+(?:[eE][-+]?\d+)?")
+_WORDS = re.compile(r"[^\W\d][\w.,!?]* [\w.,!? ]+")
+_NOT_A_FORMULA = (
+    "a cell may name only other columns; a formula of x needs a header such as f(x), "
+    "and a column of words belongs in `remarks` or `text_columns`"
+)
+_ACCOUNTING = re.compile(r"\([\d.,]+\)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +50,17 @@ def row_definitions(variant: Variant, document: Document) -> list[Parsed]:
         if header not in remarks and (text.strip() or header in variant.faults)
     ]
     return _in_dependency_order(definitions)
+
+
+def column_advice(parsed: Parsed, problem: Diagnostic) -> str | None:
+    """A cell that does not parse, or names something unknown, is often not a formula at all."""
+    if (problem.hint or "").startswith("did you mean"):
+        return None
+    is_words = parsed.statement is None and _WORDS.fullmatch(parsed.source.partition(":= ")[2])
+    unknown = (name for name in _uses(parsed).values() if f"`{name.text}` is not defined" in problem.message)
+    if is_words or any(unknown):
+        return _NOT_A_FORMULA
+    return None
 
 
 def _definition(variant: Variant, header: str, words: tuple[str, ...] | None) -> Parsed:
@@ -77,6 +94,9 @@ def _right_side(source: _CellSource, header: str, words: tuple[str, ...] | None)
         hint = f"a header is a name or f(x); if this column only describes the row, add `remarks: [{header}]`"
         raise ArkushError(f"the header `{header}` cannot be defined", error.diagnostic.span, hint) from None
     assert isinstance(definition, Formula)
+    if words is None and _ACCOUNTING.fullmatch(source.text):
+        hint = "Excel's accounting format writes a negative number so; write it with a minus, or bare"
+        raise ArkushError("the sign of this number is unclear", source.span(0, 0, 1, source.text), hint)
     value = parse_expression(source) if words is None else _word(source, words)
     span = replace(definition.span, source_line=source.prefix + source.text.partition("\n")[0])
     return replace(definition, value=value, span=span)

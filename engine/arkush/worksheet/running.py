@@ -7,7 +7,7 @@ from dataclasses import replace
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import execute
 from arkush.language.diagnostics import Diagnostic, Span, did_you_mean
-from arkush.language.nodes import Assert, Expr
+from arkush.language.nodes import Assert, Expr, Formula, Name, Number
 from arkush.language.parser import GIVEN, Parsed
 from arkush.language.printer import to_source
 from arkush.worksheet import records
@@ -16,7 +16,7 @@ from arkush.worksheet.cells import CellRunner, Look, MethodPlace, Output
 from arkush.worksheet.loading import Include, Worksheet, all_cells, all_statements
 from arkush.worksheet.prose import evaluate_words
 from arkush.worksheet.records import Line, Run
-from arkush.worksheet.row_definitions import column_names, row_definitions
+from arkush.worksheet.row_definitions import column_advice, column_names, row_definitions
 from arkush.worksheet.schema import Cell
 from arkush.worksheet.session import Budget, Executor, Session
 from arkush.worksheet.variants import Variant
@@ -90,12 +90,14 @@ def _work(worksheet: Worksheet, row: Variant, runner: CellRunner) -> tuple[recor
     outputs: list[Output] = []
     if definitions := row_definitions(row, document):
         place = Span(str(worksheet.table or ""))
-        outputs.append(runner.math(definitions, replace(look, hidden=bool(document.given)), place))
+        row_look = replace(look, hidden=bool(document.given), advice=column_advice)
+        outputs.append(runner.math(definitions, row_look, place))
     row_names = set(runner.first_definitions)
     methods: dict[str, list[Output]] = {}
     for include in worksheet.includes:
         _refuse_shadowing(include, row_names, runner.session)
         methods.setdefault(include.name, []).extend(_run_include(include, runner, look))
+    _warn_of_ignored_columns(document.cells, row_names, runner.session)
     placed = {cell.method.text for cell in all_cells(_own_and_included_cells(worksheet)) if cell.method}
     outputs += [MethodPlace(name, hidden=False) for name in methods if name not in placed]
     outputs += runner.run(document.cells, look)
@@ -126,6 +128,15 @@ def _refuse_shadowing(include: Include, row_names: set[str], session: Session) -
             message = f"this included definition replaces `{name}` of the table of variants"
             session.report(Diagnostic(message, parsed.statement.span, "rename the column"))
             session.key_failed = True
+
+
+def _warn_of_ignored_columns(cells: Sequence[Cell], row_names: set[str], session: Session) -> None:
+    """With `eps` in the table and in a cell, the sheet would show one value and the key use the other."""
+    for parsed in all_statements(cell for cell in cells if cell.when is None):
+        match parsed.statement:
+            case Formula(Name(name), Number()) as line if name in row_names:
+                message = f"this number replaces `{name}` of the table of variants"
+                session.report(Diagnostic(message, line.span, "remove one, or rename it", "warning"))
 
 
 def _arranged(

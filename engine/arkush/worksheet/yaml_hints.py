@@ -12,8 +12,8 @@ def syntax_hint(problem: str, context: str, span: Span) -> str:
     character = line[span.column - 1 : span.column]
     if "\t" in indentation:
         return "indent with spaces, not tabs"
-    if "\xa0" in indentation:
-        return "this line is indented with no-break spaces; type ordinary ones"
+    if "\xa0" in indentation or ":\xa0" in line:
+        return "this line has a no-break space where YAML needs an ordinary one"
     if "block scalar" in context and value.startswith(("|", ">")):
         return f"a leading `{value[0]}` starts a block of lines; write abs(x) or {QUOTE_IT}"
     if "mapping values are not allowed" in problem:
