@@ -1,0 +1,54 @@
+format: 1
+id: fibonacci
+title:
+  uk: Метод Фібоначчі
+  en: Fibonacci search
+origin: 0
+cells:
+  - text:
+      uk: >-
+        Числа Фібоначчі обчислюємо, доки чергове з них, $F[n + 1]$, не перевищить $(b - a)/(2*eps)$. На кожному з
+        $n$ кроків пробні точки $x_1$ та $x_2$ ділять відрізок у відношенні сусідніх чисел Фібоначчі, і частину за
+        гіршою з них відкидаємо. Друга точка залишається пробною, тому крок потребує лише одного нового значення
+        функції. На останньому кроці пробні точки збігаються: це і є наближення до точки мінімуму.
+      en: >-
+        Fibonacci numbers are generated until one of them, $F[n + 1]$, exceeds $(b - a)/(2*eps)$. At each of the $n$
+        steps the trial points $x_1$ and $x_2$ divide the segment in the ratio of neighbouring Fibonacci numbers,
+        and the part beyond the worse one is dropped. The other stays a trial point, so a step needs only one new
+        value of the function. At the last step the trial points meet, and that point is the result.
+  - math: |
+      fibonacci_numbers(L) :=
+        F <- [1, 1, 2]
+        j <- 2
+        while F[j] <= L
+          j <- j + 1
+          F[j] <- F[j - 1] + F[j - 2]
+        F
+      fibonacci_table(f, a, b, eps) :=
+        F <- fibonacci_numbers((b - a)/(2*eps))
+        n <- last(F) - 1
+        x_1 <- a + F[n - 1]/F[n + 1]*(b - a)
+        x_2 <- a + F[n]/F[n + 1]*(b - a)
+        f_1 <- f(x_1)
+        f_2 <- f(x_2)
+        k <- 0
+        T <- [[k, a, b, x_1, x_2, f_1, f_2]]
+        while k < n - 1
+          k <- k + 1
+          if f_1 <= f_2
+            b <- x_2
+            x_2 <- x_1
+            f_2 <- f_1
+            x_1 <- a + F[n - k - 1]/F[n - k + 1]*(b - a)
+            f_1 <- f(x_1)
+          otherwise
+            a <- x_1
+            x_1 <- x_2
+            f_1 <- f_2
+            x_2 <- a + F[n - k]/F[n - k + 1]*(b - a)
+            f_2 <- f(x_2)
+          T[k, :] <- [k, a, b, x_1, x_2, f_1, f_2]
+        T
+      fibonacci(f, a, b, eps) :=
+        T <- fibonacci_table(f, a, b, eps)
+        T[rows(T) - 1, 3]
