@@ -224,7 +224,7 @@ def test_the_limit_of_rows_is_inclusive(read, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "text", ["7", "07", "7,0", "7.00", "№ 7", "№7", "Варіант 7", "варіант №7", "В-7", "7-й"]
+    "text", ["7", "07", "7,0", "7.00", "7,0E+00", "№ 7", "№7", "Варіант 7", "варіант №7", "В-7", "7-й"]
 )
 def test_spellings_of_a_variant(text):
     assert variant_number(text) == 7

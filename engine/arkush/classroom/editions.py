@@ -1,7 +1,7 @@
 """Freezing what was handed out, and computing keys from it after the worksheet or its table has changed."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -21,6 +21,8 @@ from arkush.worksheet.loading import Worksheet, load_worksheet
 from arkush.worksheet.records import Question, Run
 from arkush.worksheet.running import run_variant
 from arkush.worksheet.variants import Variant
+
+_COMPARISON_SECONDS = 10
 
 
 def edition_of(worksheet: Worksheet) -> dict[str, str]:
@@ -99,6 +101,15 @@ class Runs:
         if wanted:
             progress("Keys", len(wanted), len(wanted))
         return group_problems(failures)
+
+    def for_comparison(self, numbers: Sequence[int], progress: Progress) -> list[Run]:
+        """The sound ones of these variants. No mark depends on them, so a slow one is soon given up."""
+        timeout, self._timeout = self._timeout, min(self._timeout, _COMPARISON_SECONDS)
+        try:
+            self.prepare(numbers, progress)
+        finally:
+            self._timeout = timeout
+        return [self[number] for number in numbers if not self[number].key_failed]
 
     def freeze(self, handout: Handout, numbers: Iterable[int]) -> Handout:
         """The hand-out with the rows of those variants that it does not hold yet."""

@@ -43,8 +43,8 @@ class Examiner:
 
     @cached_property
     def _others(self) -> list[Marker]:
-        self._runs.prepare(self._comparable, self._progress)
-        return [self._marker(number) for number in self._comparable if not self._runs[number].key_failed]
+        runs = self._runs.for_comparison(self._comparable, self._progress)
+        return [self._marker(run.variant) for run in runs]
 
     def _marked(self, attempt: Attempt) -> Attempt:
         marker, row = self._marker(attempt.variant), attempt.submission

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from arkush.language.diagnostics import ArkushError
 
@@ -12,6 +12,10 @@ _MOMENT = re.compile(
            \s*(?P<half>am|pm|дп|пп)?\s*(?:(?P<offset>z|[-+]\d\d:?\d\d)|(?:gmt|utc|ee)\S*)?)?""",
     re.IGNORECASE | re.VERBOSE,
 )
+_MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
+_WORDED = re.compile(rf"(?:[^\W\d]\S*, )?(\d\d?)[- ]({_MONTHS})\w*\.?[- ](\d{{4}})(?: р\.)?", re.I)
+_SERIAL = re.compile(r"[45]\d{4}([.,]\d+)?")
+_EXCEL_EPOCH = datetime(1899, 12, 30)
 _SLASHED = re.compile(r"(\d\d?)/(\d\d?)/\d+")
 
 
@@ -34,7 +38,9 @@ def looks_american(texts: Iterable[str]) -> bool:
 
 def parse_time(text: str, *, month_first: bool = False, latest: bool = False) -> datetime | None:
     """With `latest`, a missing time of day or missing seconds mean the end of that day or minute."""
-    match = _MOMENT.fullmatch(text.strip())
+    if _SERIAL.fullmatch(text):  # Excel's count of days, in a cell that lost its format.
+        return _EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
+    match = _MOMENT.fullmatch(_WORDED.sub(_in_figures, text.strip()))
     if not match:
         return None
     day, month, year = int(match["first"]), int(match["second"]), int(match["third"])
@@ -56,6 +62,11 @@ def parse_time(text: str, *, month_first: bool = False, latest: bool = False) ->
     except (ValueError, OverflowError, OSError):
         return None
     return moment
+
+
+def _in_figures(worded: re.Match[str]) -> str:
+    day, month, year = worded.groups()
+    return f"{day}.{_MONTHS.split('|').index(month.lower()) % 12 + 1}.{year}"
 
 
 def parse_deadline(text: str) -> datetime | None:

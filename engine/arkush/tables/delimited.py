@@ -15,6 +15,7 @@ from arkush.tables.values import FORMULA_START, text_cell
 # In order of preference: a comma is the likeliest to be part of a cell.
 SEPARATORS = ("\t", ";", ",", "|")
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
+_CODE_FENCE = re.compile(r"```\w*\s*")  # Left by copying a table from a chat.
 _EXCEL_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -28,7 +29,7 @@ def read_delimited(text: str, file: str, is_heading: IsHeading | None) -> Table 
     if not text.strip("".join(SEPARATORS) + '" \n'):
         return None
     csv.field_size_limit(MAX_BYTES)
-    lines = [line + "\n" for line in text.split("\n")]
+    lines = ["\n" if _CODE_FENCE.fullmatch(line) else line + "\n" for line in text.split("\n")]
     if declared := _DECLARATION.fullmatch(lines[0].rstrip("\n")):
         separator, lines[0] = declared[1], "\n"
         if separator == '"':

@@ -62,8 +62,11 @@ def write_atomically(path: Path, content: bytes) -> None:
         draft.replace(path)
     except OSError as error:
         raise file_error(path, "write", error) from error
+    except UnicodeEncodeError as error:
+        message = "the system's locale cannot spell the file's name"
+        raise UnusableFile(message, Span(str(path)), "set PYTHONUTF8=1 and run the command again") from error
     finally:
-        with suppress(OSError):
+        with suppress(OSError, UnicodeEncodeError):
             draft.unlink()
 
 

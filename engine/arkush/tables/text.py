@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 from arkush.language.diagnostics import Span
 from arkush.tables.files import UnusableFile
@@ -28,7 +29,7 @@ def decode_text(content: bytes, file: str = "") -> str:
         line = content[: error.start].count(b"\n") + 1
         message = f"the text is damaged, or mixes {encoding.upper()} with another encoding"
         raise UnusableFile(message, Span(file, line), _SAVE_AGAIN) from error
-    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    text = unicodedata.normalize("NFC", text).lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
         raise UnusableFile("this is not a text file", Span(file), _SAVE_AGAIN)
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

@@ -26,6 +26,7 @@ _VARIANT = re.compile(
     r"(?:(?:варіант|вариант|variant|вар|var|в|v)[-. ]*)?(?:(?:№|#|no|n)[. ]*)?"
     r"(\d{1,9})(?:[.,]0*)?(?:-?[иі]?й)?(?: *(?:варіант|вариант|variant))?"
 )
+_SCIENTIFIC = re.compile(r"\d([.,]\d+)?[eE]\+0\d")
 _VARIANT_HEADING = re.compile(
     r"(?:номер|no|ваш|вашого|твій|your|вкажіть|оберіть)*(?:варіант[ау]?|варианта?|variant|вар)"
     r"(?:no|number|номер|завдання)?"
@@ -59,5 +60,7 @@ def is_variant_heading(text: str) -> bool:
 
 def variant_number(text: str) -> int | None:
     """7 from `7`, `07`, `7,0`, `№ 7` or `Варіант 7`."""
+    if _SCIENTIFIC.fullmatch(text):
+        text = number_text(float(text.replace(",", ".")))
     match = _VARIANT.fullmatch(" ".join(text.casefold().lstrip("'").split()))
     return int(match[1]) if match else None
