@@ -227,3 +227,9 @@ def test_symbolic_and_numeric_evaluation_agree(formula, pattern):
     assume(abs(expected) < 1e4)
     assert shown(f"{point}{written(line)} =") == pytest.approx(expected, rel=1e-7, abs=1e-7)
     assert shown(f"{point}{line} =") == pytest.approx(expected, rel=1e-7, abs=1e-7)
+
+
+def test_a_hopeless_search_for_a_formula_ends_with_advice(monkeypatch):
+    monkeypatch.setattr("arkush.evaluation.symbolic.candidates._SECONDS_FOR_A_SEARCH", 0.2)
+    text = "f(x, y) := x^2 + 2*y^2 + exp(x^2 + y^2) - x + y\ngradient(f, [x, y]) -> solve, x, y"
+    assert "Find" in refusal(text).hint

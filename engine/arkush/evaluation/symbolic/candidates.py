@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -17,10 +18,12 @@ from arkush.evaluation.symbolic import limits
 from arkush.evaluation.symbolic.algebra import symbols_in
 from arkush.evaluation.symbolic.polynomials import all_roots
 from arkush.evaluation.symbolic.real_functions import RealRoot
-from arkush.evaluation.symbolic.verifying import WORKING_DIGITS, numeric, value_at, vanishes
+from arkush.evaluation.symbolic.verifying import WORKING_DIGITS, numeric, plausible_zeros, value_at
 
 BRANCHING = (sympy.Abs, sympy.sign, sympy.Piecewise, sympy.Max, sympy.Min)
 _MAX_BRANCHINGS = 8
+_SECONDS_FOR_A_SEARCH = 10.0
+"""Where no formula exists, SymPy may go on trying substitutions for minutes."""
 _GRID = sorted(sympy.Float(sign * 1.7**k, 30) for sign in (-1, 1) for k in range(-12, 14))
 NUMERIC_HINT = "find a numerical solution with roots(f, a, b), or with Find and a guess"
 Solution = dict[Any, Any]
@@ -145,7 +148,7 @@ def _by_elimination(basis: Any, variables: list[Any], wanted: list[Any]) -> list
         points = [{**point, unknown: value} for point in points for value in values]
         if points and len(points[0]) > 1:
             tests = [p for p in filters if p.has(unknown) and p.free_symbols <= points[0].keys()]
-            points = [point for point in points if all(vanishes(test, point) for test in tests)]
+            points = plausible_zeros(tests, points)
     return points
 
 
@@ -171,7 +174,8 @@ def _transcendental(residuals: list[Any], unknowns: list[Any]) -> list[Solution]
                 max((limits.magnitude(k) for k in residual.atoms(sympy.Rational)), default=0) / 100
             )
     try:
-        found = sympy.solve(residuals, unknowns, dict=True, check=False, rational=False)
+        search = partial(sympy.solve, residuals, unknowns, dict=True, check=False, rational=False)
+        found = limits.within(_SECONDS_FOR_A_SEARCH, search)
     except NotImplementedError:
         found = []
     if not found:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -13,7 +12,6 @@ import sympy
 from sympy.polys.polyerrors import BasePolynomialError
 
 from arkush.evaluation.calls import FAULTS
-from arkush.evaluation.deadline import TimeUp, time_limit
 from arkush.evaluation.errors import BadArgument, LimitError, MathError
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.ranges import make_range, values_of
@@ -207,21 +205,17 @@ class Translator:
         return self.exactness.value(value)
 
     def _exact_or_stored(self, exact: Callable[[], Any], stored: Any) -> Any:
-        before, started = (self.has_fallback, replace(self.exactness)), time.monotonic()
+        is_nested, exactness = self.has_fallback, replace(self.exactness)
         self.has_fallback = True
         try:
-            if before[0]:
-                return exact()
-            with time_limit(_SECONDS_FOR_A_DEFINITION):
-                return exact()
-        except TimeUp:
-            if before[0] or time.monotonic() - started < _SECONDS_FOR_A_DEFINITION:
-                raise
+            value = exact() if is_nested else limits.within(_SECONDS_FOR_A_DEFINITION, exact)
         except ArkushError:
-            pass
+            value = None
         finally:
-            self.has_fallback = before[0]
-        self.exactness = before[1]
+            self.has_fallback = is_nested
+        if value is not None:
+            return value
+        self.exactness = exactness
         return self.exactness.value(stored)
 
     def _user_function(self, function: Function, scope: Scope) -> Callee:

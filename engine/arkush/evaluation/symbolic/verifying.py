@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
+import mpmath
 import sympy
 
 from arkush.evaluation.errors import LimitError, MathError
@@ -65,6 +67,22 @@ def vanishes(expression: Any, point: Point) -> bool:
         if beside is not None and abs(here) < _NUDGE * abs(beside):
             return True
     return False
+
+
+def plausible_zeros(polynomials: list[Any], points: list[dict[Any, Any]]) -> list[dict[Any, Any]]:
+    """A quick sieve for many points, in plain mpmath. It keeps every true zero, and perhaps a few others."""
+    names = list(points[0])
+    with mpmath.workdps(_CHECK_DIGITS):
+        converted = cache(lambda number: numeric(number)._to_mpmath(mpmath.mp.prec))
+        raised = cache(lambda number, power: converted(number) ** power)
+        tables = [sympy.Poly(polynomial, *names).terms() for polynomial in polynomials]
+
+        def is_small(table: list[Any], point: Point) -> bool:
+            values = [point[name] for name in names]
+            terms = [converted(c) * mpmath.fprod(map(raised, values, powers)) for powers, c in table]
+            return bool(abs(mpmath.fsum(terms)) <= 1e-90 * mpmath.fsum(terms, absolute=True))
+
+        return [point for point in points if all(is_small(table, point) for table in tables)]
 
 
 def divisors_in(expression: Any) -> list[Any]:
