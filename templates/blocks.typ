@@ -27,7 +27,7 @@ data-table(
   columns: ({% for column in block.columns %}{{ column.share | round(4) }}fr, {% endfor %}),
   aligns: ({% for column in block.columns %}{{ column.align | safe }}, {% endfor %}),
   caption: {% if block.caption %}{{ inlines(block.caption) }}{% else %}none{% endif %},
-  scale: {{ block.scale }}, ruled: {{ block.ruled }}, whole: {{ block.is_short }},
+  scale: {{ block.scale }}, ruled: {{ block.ruled }}, whole: {{ block.is_short }}, tall: {{ block.has_tall_rows }},
   headings: ({% for heading in block.headings %}{{ inlines(heading) }}, {% endfor %}),
 {% for row in block.rows %}
 {% if row | length < block.columns | length %}

@@ -46,9 +46,10 @@
 
 #let shifted(nested) = (left: if nested { 0pt } else { indent })
 #let displayed(nested, leads-in, body) = block(
-  width: 100%, inset: shifted(nested), sticky: leads-in, spacing: apart(0.3), body,
+  width: 100%, inset: shifted(nested), sticky: leads-in, spacing: 0.45em, body,
 )
 #let items(nested, start, ..entries) = block(inset: shifted(nested), {
+  set par(justify: true)
   set list(marker: [–], body-indent: 0.5em, indent: 0.6em, spacing: apart(0.25))
   set enum(body-indent: 0.3em, indent: 0.55em, spacing: apart(0.25))
   if start == none { list(..entries) } else { enum(start: start, ..entries) }
@@ -75,12 +76,12 @@
 }
 
 #let marked(body) = table.cell(fill: rgb("#d9d9d9"), strong(body))
-#let data-table(columns: (), aligns: (), caption: none, scale: 1, ruled: true, whole: false, headings: (), ..cells) = block(
+#let data-table(columns: (), aligns: (), caption: none, scale: 1, ruled: true, whole: false, tall: false, headings: (), ..cells) = block(
   width: 100%, breakable: not whole, spacing: apart(if ruled { 0.45 } else { 0.1 }), {
     if caption != none { block(sticky: true, below: 0.45em, close(caption)) }
     set text(size * scale)
-    set par(leading: 0.2em)
-    set table.cell(breakable: not ruled)
+    set par(leading: 0.2em, justify: false)
+    set table.cell(breakable: tall)
     let head = headings.map(table.cell.with(fill: rgb("#efefef"), align: center + horizon))
     align(center, table(
       columns: columns,

@@ -14,8 +14,9 @@
 {% call style("Flush") %}{% endcall %}
 {% call style("Centred") %}<w:jc w:val="center"/>{% endcall %}
 {% call style("Formula") %}<w:spacing w:before="80" w:after="80"/><w:ind w:left="{{ indent }}"/>{% endcall %}
+{% call style("FormulaLine") %}<w:spacing w:line="264" w:lineRule="auto"/><w:ind w:left="{{ indent }}"/>{% endcall %}
 {% call style("Compact", run='<w:sz w:val="%d"/>' % [size, 24] | min) %}<w:spacing w:line="240" w:lineRule="auto"/>{% endcall %}
-{% call style("Figure") %}<w:keepNext/><w:jc w:val="center"/>{% endcall %}
+{% call style("Figure") %}<w:keepNext/><w:spacing w:before="160"/><w:jc w:val="center"/>{% endcall %}
 {% call style("TableCaption") %}<w:keepNext/><w:spacing w:before="160"/>{% endcall %}
 {% call style("BlockText", "Block Text") %}<w:ind w:left="709"/>{% endcall %}
 {% call style("SourceCode", "Source Code") %}<w:spacing w:line="240" w:lineRule="auto"/>{% endcall %}
@@ -23,7 +24,7 @@
 {% call style("TitleName", run='<w:b/><w:sz w:val="40"/>') %}<w:spacing w:before="1800"/><w:jc w:val="center"/>{% endcall %}
 {% call style("FirstPerson") %}<w:spacing w:before="1400" w:line="240" w:lineRule="auto"/><w:ind w:left="5400"/>{% endcall %}
 {% call style("Person") %}<w:spacing w:before="280" w:line="240" w:lineRule="auto"/><w:ind w:left="5400"/>{% endcall %}
-{% call style("TitlePlace") %}<w:framePr w:w="9000" w:wrap="around" w:hAnchor="margin" w:vAnchor="margin" w:xAlign="center" w:yAlign="bottom"/><w:jc w:val="center"/>{% endcall %}
+{% call style("TitlePlace") %}<w:spacing w:before="1800"/><w:jc w:val="center"/>{% endcall %}
 {% call style("Heading1", "heading 1", "<w:b/><w:caps/>") %}<w:keepNext/><w:spacing w:before="280" w:after="120"/><w:jc w:val="center"/><w:outlineLvl w:val="0"/>{% endcall %}
 {% for level in (2, 3, 4) %}
 {% call style("Heading%d" % level, "heading %d" % level, "<w:b/>" if level == 2 else "<w:b/><w:i/>") %}<w:keepNext/><w:spacing w:before="200"/><w:ind w:firstLine="{{ indent }}"/><w:outlineLvl w:val="{{ level - 1 }}"/>{% endcall %}

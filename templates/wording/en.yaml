@@ -73,7 +73,7 @@ how:
   expression: a formula, such as `7*{x}^5 - sin({x})/9`
   expression-vector: the formulas in order, such as `(7*{x}^5; sin({x})/9)`
   expression-matrix: the formulas by rows, such as `[[7*{x}; 9]; [8; {x}^5]]`
-  table: a table, one line an iteration, with `;` between the numbers
+  table: a table, one line an iteration, with semicolons between the numbers
   variables: "; variables: {names}"
   columns: "; columns: {names}"
   note: >-

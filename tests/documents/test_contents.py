@@ -200,3 +200,20 @@ def test_both_languages_have_the_same_phrases_with_the_same_blanks():
         for language in ("uk", "en")
     )
     assert uk == en
+
+
+def test_a_computed_word_stands_in_its_sentence_without_quotes():
+    words = r.Prose(f"It is a {r.INSERT_MARK}.", (r.InlineValue("*minimum*"),))
+    assert said(report(s.run_of(r.TextResult(text=r.Text(words, words))), "en")).endswith(
+        "It is a *minimum*."
+    )
+
+
+@pytest.mark.parametrize(
+    ("value", "shown"), [(-1.6e-19, "−1,6·10⁻¹⁹"), (2.5e20, "2,5·10²⁰"), (-0.25, "−0,25")]
+)
+def test_a_printed_result_typed_back_is_right(value, shown):
+    question = r.Question(name="a", kind="number", rel_tol=0.001)
+    run = s.run_of(questions=(question,), key={"a": r.KeyEntry(question=question, values=(value,))})
+    assert said(report(run, "uk")).endswith(f" {shown}")
+    assert mark_submission(run, {"a": shown}).answers["a"].status == "right"

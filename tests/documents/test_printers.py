@@ -219,3 +219,11 @@ def test_without_pandoc_the_error_says_how_to_get_it(monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
     with pytest.raises(ArkushError, match=r"needs pandoc.*pandoc\.org"):
         render(report(s.lab(), "uk"), "docx")
+
+
+@either_printer
+def test_a_cell_taller_than_a_page_loses_nothing(printer):
+    words = " ".join(f"w{number}" for number in range(1200))
+    pages = s.pages_of(printed(s.run_of(s.prose(f"|a|b|\n|-|-|\n|1|{words}|")), printer))
+    assert re.findall(r"w\d+", " ".join(pages)) == words.split()
+    assert sum("w" in page for page in pages) > 1

@@ -32,7 +32,7 @@ class Composer:
     share: float = 1.0
     """The part of the page's width that is free here."""
     top_heading: int = 2
-    """The level of a text's own `#` heading."""
+    """The highest level that a text's own heading may take."""
     numbers: Counter[str] = field(default_factory=Counter)
 
     @cached_property

@@ -5,6 +5,8 @@ import re
 import shutil
 import subprocess
 import zipfile
+from collections.abc import Iterator
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -12,26 +14,33 @@ from arkush.documents.fonts import own_family
 from arkush.documents.html import fill_html
 from arkush.documents.model import Document
 from arkush.language.diagnostics import ArkushError
+from arkush.typeset.boxes import Lines, Math
 from arkush.typeset.mathml import to_mathml
 
 _SECONDS = 120
 _HOW_TO_GET = "get it from pandoc.org/installing.html (Windows: `winget install JohnMacFarlane.Pandoc`)"
 # Pandoc reads no page break from HTML, so the template leaves an empty paragraph of this style.
-_PAGE_BREAK = re.compile(r'<w:pStyle w:val="PageBreak"\s*/>.*?</w:p>', re.DOTALL)
+_PAGE_BREAK = r'<w:pStyle w:val="PageBreak"\s*/>.*?</w:p>'
 # Pandoc's own --sandbox cannot write Word files in Debian's build, so its input is checked instead.
 _OUTSIDE_SOURCE = re.compile(
     r"""<[^<>"]*(?:"[^"]*"[^<>"]*)*?\bsrc\s*=(?!\s*["']?data:image/)""", re.IGNORECASE
 )
-_SECTION = re.compile(r"<w:sectPr\s*/>|<w:sectPr\b.*?</w:sectPr>", re.DOTALL)
+_SECTION = r"<w:sectPr\s*/>|<w:sectPr\b.*?</w:sectPr>"
+_NUMBER_TYPE = (
+    '<Override PartName="/word/number.xml" '
+    'ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.{edge}+xml"/></Types>'
+)
+_NUMBER_RELATION = (
+    '<Relationship Id="rIdNumber" Target="number.xml" '
+    'Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/{edge}"/></Relationships>'
+)
 
 
 def write_docx(document: Document) -> bytes:
     pandoc = shutil.which("pandoc")
     if not pandoc:
         raise ArkushError("a Word file needs pandoc, which is not installed", hint=_HOW_TO_GET)
-    html = fill_html(
-        "docx/page.html", document.settings, document=document, formula=lambda math: Markup(to_mathml(math))
-    )
+    html = fill_html("docx/page.html", document.settings, document=document, formula=_mathml, lines_of=_lines)
     if _OUTSIDE_SOURCE.search(html):
         raise ArkushError(
             "a template names a file or an address", hint="printing fetches nothing; use `logo`"
@@ -49,24 +58,42 @@ def write_docx(document: Document) -> bytes:
     return _restyled(done.stdout, document)
 
 
+def _mathml(math: Math) -> Markup:
+    return Markup(to_mathml(math))
+
+
+def _lines(math: Math, margin: str = "") -> Iterator[tuple[str, Math]]:
+    """A program as one equation a line, each after its margin: Word breaks no equation across pages."""
+    if not isinstance(math.root, Lines):
+        yield margin, math
+        return
+    inner = margin + ("│\u2002" if math.root.bar else "\u2003" * (math.root.indent > 0))
+    for line in math.root.lines:
+        yield from _lines(replace(math, root=line, display=False), inner)
+
+
 def _restyled(docx: bytes, document: Document) -> bytes:
-    """With our page and our styles in place of pandoc's."""
+    """With our page, page numbers and styles in place of pandoc's."""
 
     def part(name: str) -> str:
         family = own_family(document.settings) or "Times New Roman"
-        return str(fill_html(f"docx/{name}", document.settings, document=document, family=family))
+        return str(fill_html(f"docx/{name}", document.settings, document=document, family=family, edge=edge))
 
+    def edit(name: str, pattern: str, new: str) -> None:
+        files[name] = re.sub(pattern, lambda _: new, files[name].decode(), flags=re.DOTALL).encode()
+
+    edge = "footer" if document.settings.page_number.startswith("bottom") else "header"
+    with zipfile.ZipFile(io.BytesIO(docx)) as old:
+        files = {name: old.read(name) for name in old.namelist()}
+    files |= {"word/styles.xml": part("styles.xml").encode(), "word/number.xml": part("number.xml").encode()}
+    edit("[Content_Types].xml", "</Types>", _NUMBER_TYPE.format(edge=edge))
+    edit("word/_rels/document.xml.rels", "</Relationships>", _NUMBER_RELATION.format(edge=edge))
+    edit("word/document.xml", _PAGE_BREAK, '</w:pPr><w:r><w:br w:type="page"/></w:r></w:p>')
+    edit("word/document.xml", r'<m:jc m:val="center"\s*/>', '<m:jc m:val="left"/>')
+    edit("word/document.xml", _SECTION, "")
+    edit("word/document.xml", "</w:body>", part("section.xml") + "</w:body>")
     restyled = io.BytesIO()
-    with (
-        zipfile.ZipFile(io.BytesIO(docx)) as old,
-        zipfile.ZipFile(restyled, "w", zipfile.ZIP_DEFLATED) as new,
-    ):
-        for name in old.namelist():
-            data = old.read(name)
-            if name == "word/styles.xml":
-                data = part("styles.xml").encode()
-            elif name == "word/document.xml":
-                body = _PAGE_BREAK.sub('</w:pPr><w:r><w:br w:type="page"/></w:r></w:p>', data.decode())
-                data = _SECTION.sub("", body).replace("</w:body>", part("section.xml") + "</w:body>").encode()
+    with zipfile.ZipFile(restyled, "w", zipfile.ZIP_DEFLATED) as new:
+        for name, data in files.items():
             new.writestr(name, data)
     return restyled.getvalue()

@@ -10,10 +10,11 @@ from arkush.documents.cells import line_blocks, result_tables
 from arkush.documents.composer import Composer, with_code
 from arkush.documents.front import composer_for, document_title, handout_head, section
 from arkush.documents.prose import inlines_of
-from arkush.documents.questions import accuracy, key_inlines
+from arkush.documents.questions import accuracy, capitalised, key_inlines
 from arkush.documents.settings import DEFAULTS, Settings
 from arkush.evaluation.matrix import Matrix
 from arkush.grading.verdicts import Marks, Verdict
+from arkush.worksheet.prose import literal_text
 from arkush.worksheet.records import KeyEntry, Language, Run, TableResult
 
 _NO_COMMENTS: Mapping[str, str] = MappingProxyType({})
@@ -88,7 +89,7 @@ class _Review:
             inlines_of(question.label, composer) for question in self.run.questions if question.name == name
         ]
         named = (*labels[0], m.Words(" ("), m.Code(name), m.Words(")")) if any(labels) else (m.Code(name),)
-        yield m.Heading(2, (m.Words(f"{number}. "), *named))
+        yield m.Heading(2, (m.Words(f"{number}. "), *capitalised(named)))
         rows = tuple(
             (m.TableCell((m.Styled("faint", composer.say(f"marks.{field}")),)), m.TableCell(content))
             for field, content in self._facts(name, verdict)
@@ -109,7 +110,8 @@ class _Review:
         if entry and self.kind == "appeal" and entry.question.kind != "choice":
             yield "tolerance", (m.Words(accuracy(entry.question, composer.words)),)
         yield "mark", (status, m.Words(f", {self._score(verdict)}"))
-        yield "feedback", with_code(verdict.feedback)
+        if verdict.feedback.lower().rstrip(".") != composer.words(f"status.{verdict.status}"):
+            yield "feedback", with_code(verdict.feedback)
         yield "comment", _by_lines(self.comments.get(name, ""), m.Words)
 
 
@@ -123,4 +125,5 @@ def _key_table(entry: KeyEntry, composer: Composer) -> list[m.Table]:
     if entry.question.kind != "table" or not isinstance(table, Matrix):
         return []
     rows = tuple(map(tuple, table.to_rows()))
-    return result_tables(TableResult(headings=entry.question.columns, rows=rows), composer)
+    caption = literal_text(composer.words("marks.key"))
+    return result_tables(TableResult(caption=caption, headings=entry.question.columns, rows=rows), composer)

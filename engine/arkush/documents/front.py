@@ -1,6 +1,6 @@
 """How a document begins: a report's title page, or a handout's few lines."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from arkush.documents import model as m
 from arkush.documents.cells import line_blocks
@@ -99,7 +99,7 @@ def _personal_facts(run: Run, composer: Composer) -> m.Inlines:
     return tuple(facts[1:])
 
 
-def section(key: str, blocks: list[m.Block], composer: Composer, level: int = 1) -> list[m.Block]:
+def section(key: str, blocks: Sequence[m.Block], composer: Composer, level: int = 1) -> list[m.Block]:
     """A heading with its blocks, or nothing where there are none."""
     return [m.Heading(level, composer.say(f"section.{key}")), *blocks] if blocks else []
 

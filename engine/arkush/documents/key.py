@@ -7,9 +7,9 @@ from arkush.documents import model as m
 from arkush.documents.composer import Composer
 from arkush.documents.front import composer_for, document_title, handout_head, section
 from arkush.documents.prose import inlines_of
-from arkush.documents.questions import accuracy, key_inlines
+from arkush.documents.questions import accuracy, capitalised, key_inlines
 from arkush.documents.settings import DEFAULTS, Settings
-from arkush.documents.tables import ruled_table
+from arkush.documents.tables import own_tables
 from arkush.language.diagnostics import ArkushError
 from arkush.worksheet.records import Language, Question, Run
 
@@ -29,55 +29,46 @@ def key(rows: Sequence[KeyRow], language: Language, settings: Settings = DEFAULT
     composer = composer_for(run, language, settings.for_handouts())
     blocks = (
         *handout_head("key", run, composer, personal=False),
-        *section("questions", [*_questions(run.questions, composer)], composer, level=2),
-        *section("key", [_answers(rows, composer), *_origins(rows, composer)], composer, level=2),
+        *section("questions", _questions(run.questions, composer), composer, level=2),
+        *section("key", [*_answers(rows, composer), *_origins(rows, composer)], composer, level=2),
     )
     title = document_title(run, composer, composer.words("section.key"))
     return m.Document("key", title, language, composer.settings, blocks)
 
 
-def _questions(questions: Sequence[Question], composer: Composer) -> Iterator[m.Table]:
-    columns = {
-        "name": m.Column("left", 0.22),
-        "question": m.Column("left", 0.48),
-        "accuracy": m.Column("center", 0.2),
-        "points": m.Column("center", 0.1),
-    }
+def _questions(questions: Sequence[Question], composer: Composer) -> list[m.Table]:
     rows = [
         (
             (m.Code(question.name),),
-            inlines_of(question.label, composer.narrowed(0.48)),
-            (m.Words(accuracy(question, composer.words)),),
-            (m.Words(composer.points(question.points)),),
+            capitalised(inlines_of(question.label, composer.narrowed(0.5))),
+            _plain(accuracy(question, composer.words)),
+            _plain(composer.points(question.points)),
         )
         for question in questions
     ]
-    if rows:
-        yield ruled_table(columns, rows, composer)
+    return own_tables(
+        {"name": "left", "question": "left", "accuracy": "center", "points": "center"}, rows, composer
+    )
 
 
-def _answers(rows: Sequence[KeyRow], composer: Composer) -> m.Table:
-    """Columns that would be empty all the way down are left out."""
-    several_groups = len({row.group for row in rows}) > 1
-    contents = {
-        "student": (m.Column("left", 0.3), [_student(row, several_groups) for row in rows]),
-        "variant": (m.Column("center", 0.1), [str(row.run.variant) for row in rows]),
-        "origin": (m.Column("center", 0.16), [_origin(row.run.origin, composer) for row in rows]),
-    }
-    columns = {name: column for name, (column, texts) in contents.items() if any(texts)}
-    rest = 1 - sum(column.share for column in columns.values())
+def _answers(rows: Sequence[KeyRow], composer: Composer) -> list[m.Table]:
+    has_groups = len({row.group for row in rows}) > 1
     cells = [
         (
-            *((m.Words(contents[name][1][index]),) for name in columns),
-            _key_lines(row.run, composer.narrowed(rest * 0.75)),
+            _plain(f"{row.student} ({row.group})" if has_groups and row.group else row.student),
+            _plain(str(row.run.variant)),
+            _plain(_origin(row.run.origin, composer)),
+            _key_lines(row.run, composer.narrowed(0.5)),
         )
-        for index, row in enumerate(rows)
+        for row in rows
     ]
-    return ruled_table(columns | {"answers": m.Column("left", rest)}, cells, composer)
+    return own_tables(
+        {"student": "left", "variant": "center", "origin": "center", "answers": "left"}, cells, composer
+    )
 
 
-def _student(row: KeyRow, with_group: bool) -> str:
-    return f"{row.student} ({row.group})" if with_group and row.group else row.student
+def _plain(text: str) -> m.Inlines:
+    return (m.Words(text),) if text else ()
 
 
 def _origin(origin: str, composer: Composer) -> str:

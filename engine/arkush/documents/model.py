@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from arkush.typeset.boxes import Math
     from arkush.worksheet.records import Language
 
+_LETTERS_IN_LINE = 80
+
 
 @dataclass(frozen=True, slots=True)
 class Words:
@@ -131,7 +133,29 @@ class Table:
     @property
     def is_short(self) -> bool:
         """Short enough to be kept on one page."""
-        return len(self.rows) <= 8 and sum(len(cell.content) for row in self.rows for cell in row) <= 80
+        return sum(map(self._height, self.rows)) <= 12
+
+    @property
+    def has_tall_rows(self) -> bool:
+        """A row may be taller than a page, so rows cannot be kept whole."""
+        return any(self._height(row) > 25 for row in self.rows)
+
+    def _height(self, row: tuple[TableCell, ...]) -> float:
+        """In lines, roughly."""
+        shares = [column.share for column in self.columns] if len(row) == len(self.columns) else [1.0]
+        return max(_lines(cell.content, share) for cell, share in zip(row, shares, strict=False)) + 1
+
+
+def _lines(content: Inlines, share: float) -> float:
+    lines = 0.0
+    for inline in content:
+        if isinstance(inline, Words | Code):
+            lines += len(inline.text) // max(1, int(_LETTERS_IN_LINE * share))
+        elif isinstance(inline, Styled | Hyperlink):
+            lines += _lines(inline.content, share)
+        else:
+            lines += 1 if inline == NEWLINE else 0.3
+    return lines
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,12 +13,13 @@ from arkush.documents.composer import Composer
 from arkush.documents.pictures import picture_in
 from arkush.documents.tables import fitted_tables
 from arkush.language.diagnostics import ArkushError, Diagnostic
-from arkush.typeset.formulas import layout, plain_text
-from arkush.worksheet.records import INSERT_MARK, InlineMath, Prose, Text
+from arkush.typeset.formulas import layout
+from arkush.typeset.text import to_text
+from arkush.worksheet.records import INSERT_MARK, InlineMath, InlineValue, Prose, Text
 
 _NESTED_SHARE = 0.92
 _STYLES: dict[str, Literal["strong", "em", "s"]] = {"strong": "strong", "em": "em", "s": "s"}
-_ALIGNMENTS: dict[object, Literal["center", "right"]] = {
+_ALIGNMENTS: dict[object, m.Alignment] = {
     "text-align:center": "center",
     "text-align:right": "right",
 }
@@ -60,7 +61,7 @@ class _Reader:
             case "paragraph":
                 yield from self._paragraph(node.children[0].children, style)
             case "heading":
-                level = min(self.composer.top_heading + int(node.tag[1]) - 1, 4)
+                level = min(max(self.composer.top_heading, int(node.tag[1])), 4)
                 yield m.Heading(level, self.inlines(node.children))
             case "bullet_list" | "ordered_list":
                 start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
@@ -163,6 +164,8 @@ class _Reader:
         insert = self.inserts[number]
         if isinstance(insert, Diagnostic):
             return m.Styled("bad", self.composer.say("problem.insert"))
+        if isinstance(insert, InlineValue) and isinstance(insert.value, str):
+            return m.Words(insert.value)
         style = replace(self.composer.style, display=isinstance(insert, InlineMath) and insert.display)
         return m.InlineFormula(layout(insert, style))
 
@@ -172,10 +175,10 @@ class _Reader:
         )
 
     def _plain_insert(self, number: int) -> str:
-        insert = self.inserts[number]
-        if isinstance(insert, Diagnostic):
-            return self.composer.words("problem.insert")
-        return plain_text(insert, replace(self.composer.style, width=None))
+        insert = self._insert(number)
+        if isinstance(insert, m.InlineFormula):
+            return to_text(insert.math)
+        return insert.text if isinstance(insert, m.Words) else self.composer.words("problem.insert")
 
 
 def _paragraph_of(

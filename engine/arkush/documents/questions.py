@@ -11,7 +11,7 @@ from arkush.documents.wording import Wording
 from arkush.evaluation.matrix import Matrix
 from arkush.grading.keys import write_answer
 from arkush.plots.lettering import plain_words
-from arkush.typeset.numbers import format_number
+from arkush.typeset.numbers import SUPERSCRIPTS, format_number
 from arkush.worksheet.records import KeyEntry, Question
 
 _ALL_DIGITS = 15
@@ -35,7 +35,7 @@ def typing_rule(question: Question, words: Wording) -> str:
         rule += words("how.variables", names=", ".join(f"`{name}`" for name in variables))
     if question.columns:
         names = (plain_words(column[language], language) for column in question.columns)
-        rule += words("how.columns", names="; ".join(names))
+        rule += words("how.columns", names=", ".join(names))
     return rule
 
 
@@ -53,7 +53,14 @@ def accuracy(question: Question, words: Wording) -> str:
 
 
 def question_label(question: Question, composer: Composer) -> m.Inlines:
-    return inlines_of(question.label, composer) or (m.Code(question.name),)
+    return capitalised(inlines_of(question.label, composer)) or (m.Code(question.name),)
+
+
+def capitalised(label: m.Inlines) -> m.Inlines:
+    """Only a whole word takes a capital: a lone letter may be a variable's name."""
+    if label and isinstance(first := label[0], m.Words) and re.match(r"[^\W\d_]{3,}(?![\w(])", first.text):
+        return (m.Words(first.text[0].upper() + first.text[1:]), *label[1:])
+    return label
 
 
 def key_inlines(entry: KeyEntry, composer: Composer) -> m.Inlines:
@@ -77,7 +84,16 @@ def _key_value(entry: KeyEntry, which: int, composer: Composer) -> m.Inlines:
             _as_written(value, write_answer(entry, "en", which))
         )
     typed = write_answer(entry, composer.language, which)
-    return (m.Words("∅" if typed == "{}" else typed.replace("-", "−")),)
+    return (m.Words(typed if question.kind == "choice" else _in_print(typed)),)
+
+
+def _in_print(numbers: str) -> str:
+    """With a textbook's signs, all of which the grader reads too."""
+    signed = numbers.replace("-", "−")
+    powers = re.sub(
+        r"e(−?\d+)", lambda power: "·10" + "".join(SUPERSCRIPTS[sign] for sign in power[1]), signed
+    )
+    return "∅" if numbers == "{}" else powers
 
 
 def _as_written(matrix: Matrix, typed: str) -> Matrix:

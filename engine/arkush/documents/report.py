@@ -18,7 +18,7 @@ from arkush.documents.front import (
 from arkush.documents.prose import blocks_of
 from arkush.documents.questions import key_inlines, question_label
 from arkush.documents.settings import DEFAULTS, Settings
-from arkush.documents.tables import ruled_table
+from arkush.documents.tables import own_tables
 from arkush.worksheet.records import Language, Run
 
 
@@ -53,17 +53,15 @@ def _results(run: Run, composer: Composer) -> Iterator[m.Block]:
     if run.key_failed:
         yield m.Notice("error", composer.words("problem.error"), composer.say("problem.no_results"))
         return
-    label, value = composer.narrowed(0.5), composer.narrowed(0.5)
+    half = composer.narrowed(0.6)
     rows = [
-        (question_label(entry.question, label), key_inlines(entry, value))
+        (question_label(entry.question, half), key_inlines(entry, half))
         for entry in run.key.values()
         if entry.question.kind != "table"
     ]
     if rows:
-        table = ruled_table(
-            {"quantity": m.Column("left", 0.5), "value": m.Column("center", 0.5)}, rows, composer
-        )
-        yield replace(table, caption=composer.caption("table", composer.say("results_caption")))
+        caption = composer.caption("table", composer.say("results_caption"))
+        yield from own_tables({"quantity": "left", "value": "center"}, rows, composer, caption)
 
 
 def stray_errors(run: Run, composer: Composer) -> list[m.Notice]:

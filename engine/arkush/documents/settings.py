@@ -79,10 +79,10 @@ class Settings:
     def updated(self, **changes: Any) -> Settings:
         """A copy with these fields changed. None and "" leave a field as it is."""
         given = {name: value for name, value in changes.items() if value not in (None, "")}
-        texts = {
-            name: str(value) for name, value in given.items() if name in TITLE_FIELDS and type(value) is int
-        }
-        return dataclasses.replace(self, **(given | texts))
+        for name in given.keys() & set(TITLE_FIELDS):
+            if isinstance(given[name], int):
+                given[name] = str(given[name])
+        return dataclasses.replace(self, **given)
 
     def title_fields(self, language: Language) -> dict[str, str]:
         values = {name: getattr(self, name) for name in TITLE_FIELDS}

@@ -7,19 +7,14 @@ from arkush.documents import model as m
 from arkush.documents.composer import Composer, with_code
 from arkush.documents.front import composer_for, document_title, handout_head, section, statement_of_work
 from arkush.documents.prose import inlines_of
-from arkush.documents.questions import accuracy, typing_rule
+from arkush.documents.questions import accuracy, capitalised, typing_rule
 from arkush.documents.settings import DEFAULTS, Settings
-from arkush.documents.tables import ruled_table
+from arkush.documents.tables import own_tables
 from arkush.language.diagnostics import ArkushError
 from arkush.worksheet.records import Language, Question, Run
 
 _LONGEST_EXAMPLE = 28
-_COLUMNS = {
-    "question": m.Column("left", 0.31),
-    "name": m.Column("left", 0.18),
-    "how": m.Column("left", 0.37),
-    "accuracy": m.Column("center", 0.14),
-}
+_COLUMNS: dict[str, m.Alignment] = {"question": "left", "name": "left", "how": "left", "accuracy": "center"}
 
 
 def sheet(run: Run, language: Language, settings: Settings = DEFAULTS) -> m.Document:
@@ -48,21 +43,14 @@ def sheets(handouts: Sequence[tuple[Run, Settings]], language: Language) -> m.Do
 
 def _questions(questions: Sequence[Question], composer: Composer) -> Iterator[m.Block]:
     if questions:
-        has_labels = any(question.label for question in questions)
-        rows = [_row(question, composer)[0 if has_labels else 1 :] for question in questions]
-        unlabelled = {
-            "name": m.Column("left", 0.25),
-            "how": m.Column("left", 0.55),
-            "accuracy": m.Column("center", 0.2),
-        }
-        yield ruled_table(_COLUMNS if has_labels else unlabelled, rows, composer)
+        yield from own_tables(_COLUMNS, [_row(question, composer) for question in questions], composer)
         yield m.Paragraph(with_code(composer.words("how.note")), "note")
 
 
 def _row(question: Question, composer: Composer) -> tuple[m.Inlines, ...]:
     optional = (m.NEWLINE, m.Styled("em", composer.say("optional"))) if question.optional else ()
     return (
-        inlines_of(question.label, composer.narrowed(0.31)),
+        capitalised(inlines_of(question.label, composer.narrowed(0.31))),
         (m.Code(question.name), *optional),
         tuple(map(_kept_whole, with_code(typing_rule(question, composer.words)))),
         (m.Words(accuracy(question, composer.words)),),

@@ -5,13 +5,15 @@ Columns get their widths here, so that every printer breaks the same lines and n
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from statistics import median_high
 from typing import NamedTuple
 
 from arkush.documents import model as m
 from arkush.documents.composer import Composer
-from arkush.typeset.fitting import width_of
+from arkush.typeset.fitting import inline_parts, width_of
 from arkush.typeset.fonts import Face, glyph
 
+_USUAL_SCALE = 0.92
 _USUAL_POINTS = 12
 _SPLIT_POINTS = 10
 _LEAST_POINTS = 8.5
@@ -28,6 +30,12 @@ class _Width(NamedTuple):
     natural: float
 
 
+class _ColumnWidth(NamedTuple):
+    least: float
+    usual: float
+    natural: float
+
+
 def fitted_tables(table: m.Table, composer: Composer) -> list[m.Table]:
     """Each part of a table that is too wide repeats its first column."""
     size = composer.settings.font_size
@@ -37,7 +45,9 @@ def fitted_tables(table: m.Table, composer: Composer) -> list[m.Table]:
     parts = _parts(widths, room * size / min(size, _LEAST_POINTS))
     if len(parts) > 1:
         parts = _parts(widths, room * size / min(size, _SPLIT_POINTS))
-    scale = min(1, _USUAL_POINTS / size, *(room / sum(widths[at].least for at in part) for part in parts))
+    scale = min(
+        _USUAL_SCALE, _USUAL_POINTS / size, *(room / sum(widths[at].least for at in part) for part in parts)
+    )
     continued = composer.say("table_continued") if table.caption else ()
     return [
         replace(
@@ -49,7 +59,7 @@ def fitted_tables(table: m.Table, composer: Composer) -> list[m.Table]:
     ]
 
 
-def _parts(widths: Sequence[_Width], room: float) -> list[list[int]]:
+def _parts(widths: Sequence[_ColumnWidth], room: float) -> list[list[int]]:
     parts = [[0]]
     for index in range(1, len(widths)):
         if len(parts[-1]) > 1 and sum(widths[at].least for at in (*parts[-1], index)) > room:
@@ -58,12 +68,20 @@ def _parts(widths: Sequence[_Width], room: float) -> list[list[int]]:
     return parts
 
 
-def _shares(widths: Sequence[_Width], room: float) -> list[float]:
-    least, natural = map(sum, zip(*widths, strict=True))
-    if natural <= room or natural == least:
-        return [(width.natural + (room - natural) / len(widths)) / room for width in widths]
-    unwrapped = (room - least) / (natural - least)
-    return [(width.least + unwrapped * (width.natural - width.least)) / room for width in widths]
+def _shares(widths: Sequence[_ColumnWidth], room: float) -> list[float]:
+    """Usual cells are unwrapped before the longest, so that one long name does not squeeze a whole table."""
+    sizes = [width.least for width in widths]
+    _widen(sizes, [width.usual for width in widths], room)
+    _widen(sizes, [width.natural for width in widths], room)
+    _widen(sizes, [size + room for size in sizes], room)
+    return [size / sum(sizes) for size in sizes]
+
+
+def _widen(sizes: list[float], wanted: Sequence[float], room: float) -> None:
+    """Share out the spare room evenly, giving no column more than it wants."""
+    by_need = sorted(range(len(sizes)), key=lambda at: wanted[at] - sizes[at])
+    for served, at in enumerate(by_need):
+        sizes[at] += max(0.0, min(wanted[at] - sizes[at], (room - sum(sizes)) / (len(sizes) - served)))
 
 
 def _with_columns(table: m.Table, indices: Sequence[int], shares: Sequence[float]) -> m.Table:
@@ -77,15 +95,22 @@ def _with_columns(table: m.Table, indices: Sequence[int], shares: Sequence[float
     )
 
 
-def _column_width(table: m.Table, index: int) -> _Width:
+def _column_width(table: m.Table, index: int) -> _ColumnWidth:
     cells = [row[index].content for row in table.rows if len(row) == len(table.columns)]
-    widths = [_Width(1, 1), *map(_content_width, [*table.headings[index : index + 1], *cells])]
-    return _Width(*(max(sizes) + _PADDING for sizes in zip(*widths, strict=True)))
+    widths = [*map(_content_width, [*table.headings[index : index + 1], *cells])] or [_Width(0, 0)]
+    least, natural = zip(*widths, strict=True)
+    return _ColumnWidth(
+        *(max(size, 1) + _PADDING for size in (max(least), median_high(natural), max(natural)))
+    )
 
 
 def _content_width(content: m.Inlines) -> _Width:
-    widths = [_Width(0, 0), *map(_inline_width, content)]
-    return _Width(max(width.least for width in widths), sum(width.natural for width in widths))
+    least = natural = line = 0.0
+    for inline in content:
+        width = _inline_width(inline)
+        line = 0.0 if inline == m.NEWLINE else line + width.natural
+        least, natural = max(least, width.least), max(natural, line)
+    return _Width(least, natural)
 
 
 def _inline_width(inline: m.Inline) -> _Width:
@@ -94,7 +119,11 @@ def _inline_width(inline: m.Inline) -> _Width:
             measure = _words_width if isinstance(inline, m.Words) else _code_width
             return _Width(min(max(map(measure, text.split(" "))), _LONGEST_WORD), measure(text))
         case m.InlineFormula(math):
-            return _Width(*[width_of(math)] * 2)
+            parts = [math] if math.display else [replace(math, root=part) for part in inline_parts(math.root)]
+            widths = [width_of(part) for part in parts]
+            return _Width(max(widths, default=0), sum(widths))
+        case m.Styled("unbroken", inner):
+            return _Width(*[_content_width(inner).natural] * 2)
         case m.Styled(_, inner) | m.Hyperlink(_, inner):
             return _Width(*(1.1 * size for size in _content_width(inner)))
     return _Width(0, 0)
@@ -108,13 +137,15 @@ def _code_width(text: str) -> float:
     return len(text) * _CODE_LETTER
 
 
-def ruled_table(
-    columns: Mapping[str, m.Column], rows: Iterable[Sequence[m.Inlines]], composer: Composer
-) -> m.Table:
-    """One of our own tables, whose columns go by their keys in the wording."""
-    return m.Table(
-        tuple(columns.values()),
-        tuple(composer.say(f"column.{key}") for key in columns),
-        tuple(tuple(map(m.TableCell, row)) for row in rows),
-        scale=round(min(0.92, _USUAL_POINTS / composer.settings.font_size), 3),
-    )
+def own_tables(
+    columns: Mapping[str, m.Alignment],
+    rows: Iterable[Sequence[m.Inlines]],
+    composer: Composer,
+    caption: m.Inlines = (),
+) -> list[m.Table]:
+    """A table whose columns go by their keys in the wording. A column with nothing in it is left out."""
+    cells = [tuple(map(m.TableCell, row)) for row in rows]
+    used = [at for at in range(len(columns)) if any(row[at].content for row in cells)]
+    headings = tuple(composer.say(f"column.{key}") for key in columns)
+    table = m.Table(tuple(map(m.Column, columns.values())), headings, tuple(cells), caption)
+    return fitted_tables(_with_columns(table, used, [1.0] * len(used)), composer) if used else []

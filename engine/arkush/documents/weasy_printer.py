@@ -1,8 +1,10 @@
 """Print the HTML through WeasyPrint, which may read our fonts and the templates and nothing else."""
 
 import base64
+import gc
 import threading
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -24,8 +26,7 @@ _ONE_AT_A_TIME = threading.Lock()
 
 class _LocalFetcher(URLFetcher):  # type: ignore[misc]
     def __init__(self, allowed: Collection[Path]) -> None:
-        # The parent's own set-up is all about the network, and takes a while.
-        self._fail_on_errors = False
+        super().__init__(allowed_protocols=())
         self.allowed = [path.resolve() for path in allowed]
         self.pictures: dict[str, Picture] = {}
 
@@ -61,12 +62,24 @@ def _parsed(css: str, own_fonts: tuple[Path, ...]) -> Any:
     return CSS(string=css, font_config=_fonts(own_fonts), url_fetcher=fetcher)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """All that a layout makes lives to its end, yet searching it for garbage takes a tenth of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def print_pdf(document: Document) -> bytes:
     settings = document.settings
     fetcher = _LocalFetcher([settings.templates] if settings.templates else [])
     html = str(page(document, address=fetcher.address))
     base = settings.templates.as_uri() + "/" if settings.templates else None
-    with _ONE_AT_A_TIME:
+    with _ONE_AT_A_TIME, _collector_paused():
         css = _parsed(str(stylesheet(settings, Path.as_uri)), settings.font_files)
         source = HTML(string=html, url_fetcher=fetcher, base_url=base)
         return bytes(source.write_pdf(stylesheets=[css], font_config=_fonts(settings.font_files)))

@@ -9,6 +9,7 @@ import math
 import re
 import threading
 import warnings
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -20,6 +21,8 @@ from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
+from matplotlib.mathtext import MathTextParser
+from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 from PIL import Image
 
@@ -31,7 +34,7 @@ from arkush.worksheet.records import Language, PlotResult
 
 DPI = 180
 _WIDTH = 6.0
-_HEIGHTS = {"xy": 3.3, "contour": 4.0, "surface": 4.0}
+_HEIGHTS = {"xy": 3.3, "contour": 4.2, "surface": 4.0}
 _LEGEND_ROW = 0.25
 _LETTER = 0.082
 """Sizes are in inches, and this is the width of an average letter."""
@@ -55,6 +58,8 @@ _LOOK: dict[Any, Any] = {
     "hatch.linewidth": 0.4,
 }
 _SHADES = LinearSegmentedColormap.from_list("shades", ["#5d8fc4", "#b9d6e6", "#fbf3d5"])
+# A parser remembers its last labels, and the variants of a lab repeat them.
+_MATHTEXT = MathTextParser("path")
 # Matplotlib's settings and its mathtext parser belong to the whole process.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -64,16 +69,15 @@ def draw(plot: PlotResult, language: Language) -> bytes:
     with _ONE_AT_A_TIME, matplotlib.rc_context(_LOOK), warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("ignore")
         try:
-            figure = build_figure(plot, language)
-            canvas = FigureCanvasAgg(figure)
-            canvas.draw()  # type: ignore[no-untyped-call]
+            canvas: Any = build_figure(plot, language).canvas
+            canvas.draw()
         except (ValueError, OverflowError, TypeError, IndexError) as error:
             hint = "check that its ranges and values are finite and not vast"
             raise ArkushError(f"the plot cannot be drawn: {error}", plot.span, hint) from error
-        pixels = np.asarray(canvas.buffer_rgba())  # type: ignore[no-untyped-call]
-    # Without an alpha channel WeasyPrint copies the compressed data as it is.
+        pixels = np.asarray(canvas.buffer_rgba())
+    # Both printers compress it again, so little effort is spent on that here.
     png = io.BytesIO()
-    Image.fromarray(pixels).convert("RGB").save(png, "PNG", compress_level=2, dpi=(DPI, DPI))
+    Image.fromarray(pixels).convert("RGB").save(png, "PNG", compress_level=1, dpi=(DPI, DPI))
     return png.getvalue()
 
 
@@ -82,6 +86,8 @@ def build_figure(plot: PlotResult, language: Language) -> Figure:
     columns = _legend_columns([name for name in names if name])
     below = math.ceil(sum(map(bool, names)) / columns) * _LEGEND_ROW
     figure = Figure(figsize=(_WIDTH, _HEIGHTS[plot.kind] + below), dpi=DPI, facecolor="white")
+    canvas: Any = FigureCanvasAgg(figure)
+    canvas.get_renderer().mathtext_parser = _MATHTEXT
     artists = (_surface if plot.kind == "surface" else _flat)(figure, plot, language, below)
     entries = [
         (artist, label(series.label[language], language, plot.digits))
@@ -111,9 +117,13 @@ def build_figure(plot: PlotResult, language: Language) -> Figure:
 
 
 def _legend_columns(names: Sequence[str]) -> int:
-    most = max(1, int(_WIDTH / (max(map(len, names), default=0) * _LETTER + 0.7)))
-    rows = math.ceil(len(names) / most)
-    return math.ceil(len(names) / rows) if rows else 1
+    """As many as fit. A legend fills its columns one after another."""
+    for rows in range(1, len(names)):
+        columns = [names[start : start + rows] for start in range(0, len(names), rows)]
+        is_even = rows == 1 or len(names) % len(columns) == 0 or len(columns) == 2
+        if is_even and sum(max(map(len, column)) * _LETTER + 0.7 for column in columns) <= _WIDTH:
+            return len(columns)
+    return 1
 
 
 def _flat(figure: Figure, plot: PlotResult, language: Language, below: float) -> list[Artist]:
@@ -163,11 +173,15 @@ def _set_ticks(axis: Axis, limits: tuple[float, float], language: Language, most
         candidates = MaxNLocator(count, steps=[1, 2, 5, 10]).tick_values(low, high)
         ticks = [float(tick) for tick in candidates if low - slack <= tick <= high + slack]
         labels = number_labels(ticks, language)
-        longest = max((len(re.sub(r"\\mathrm|[${}^]", "", text)) for text in labels), default=1)
+        longest = max(map(_letters, labels), default=1)
         if longest <= 7:
             break
     axis.set_ticks(ticks, labels)
     return longest
+
+
+def _letters(mathtext: str) -> int:
+    return len(re.sub(r"\\mathrm|[${}^]", "", mathtext))
 
 
 def _name_axes(axes: Axes, plot: PlotResult, language: Language) -> None:
@@ -199,7 +213,20 @@ def _contours(axes: Axes, plot: PlotResult, language: Language) -> None:
         zorder=1.8,
     )
     names = dict(zip(levels, number_labels(levels, language), strict=True))
-    axes.clabel(lines, fmt=names, fontsize=9.5, inline_spacing=6, colors="black")
+    _thin_out(axes.clabel(lines, fmt=names, fontsize=9.5, inline_spacing=6, colors="black"), axes)
+
+
+def _thin_out(labels: Sequence[Text], axes: Axes) -> None:
+    """Of level labels that would overlap, the one whose level has fewer labels stays."""
+    counts = Counter(text.get_text() for text in labels)
+    taken: list[tuple[Any, float]] = []
+    for text in sorted(labels, key=lambda text: counts[text.get_text()]):
+        place = axes.transData.transform(text.get_position())
+        reach = max(_letters(text.get_text()) * 0.028, 0.06) * DPI
+        if any(math.dist(place, other) < reach + its_reach for other, its_reach in taken):
+            text.set_visible(False)
+        else:
+            taken.append((place, reach))
 
 
 def _surface(figure: Figure, plot: PlotResult, language: Language, below: float) -> list[Artist]:

@@ -11,7 +11,7 @@ from arkush.language.diagnostics import Diagnostic
 from arkush.typeset.formulas import plain_text
 from arkush.typeset.numbers import format_number
 from arkush.typeset.style import Style
-from arkush.worksheet.records import INSERT_MARK, Language, Prose
+from arkush.worksheet.records import INSERT_MARK, InlineValue, Language, Prose
 
 _MATH_TOKEN = re.compile(
     r"(?P<sub>[₀-₎ₐ-ₜᵢ-ᵥⱼ]+)|(?P<sup>[⁰¹²³⁴-⁾ⁱⁿᵀ]+)|_(?P<index>[^\W_]+)"
@@ -32,10 +32,11 @@ def _pieces(prose: Prose, language: Language, digits: int) -> list[tuple[str, bo
     style = Style(language=language, digits=digits, display=False)
     pieces = [(words[0], False)]
     for insert, after in zip(prose.inserts, words[1:], strict=False):
-        pieces += [
-            ("?" if isinstance(insert, Diagnostic) else plain_text(insert, style), True),
-            (after, False),
-        ]
+        if isinstance(insert, InlineValue) and isinstance(insert.value, str):
+            pieces.append((insert.value, False))
+        else:
+            pieces.append(("?" if isinstance(insert, Diagnostic) else plain_text(insert, style), True))
+        pieces.append((after, False))
     return pieces
 
 

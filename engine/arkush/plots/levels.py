@@ -13,8 +13,8 @@ def spread_levels(heights: NDArray[np.float64]) -> list[float]:
     finite = heights[np.isfinite(heights)]
     if not finite.size or finite.min() == finite.max():
         return []
-    # Around an extremum the area grows as the square of the distance, so the outer bands hold less of it.
-    shares = (1 - np.cos(np.pi * (np.arange(_COUNT) + 0.7) / (_COUNT + 0.6))) / 2
+    # The lowest and highest bands get less of the area, so that a line closes tightly round an extremum.
+    shares = (1 - np.cos(np.pi * (np.arange(_COUNT) + 1) / (_COUNT + 1))) / 2
     low, high = float(finite.min()), float(finite.max())
     rough = [float(level) for level in np.unique(np.quantile(finite, shares)) if low < level < high]
     if len(rough) < 3:
