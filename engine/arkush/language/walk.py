@@ -117,6 +117,15 @@ def assigned_names(node: n.Node) -> set[str]:
     return names
 
 
+def counter_name(step: n.Assign) -> str | None:
+    """The `s` of `s <- s + x`, which starts from 0 if nothing sets it, as in MathCAD."""
+    first = step.value
+    while isinstance(first, n.Binary) and first.operator in "+-":
+        first = first.left
+    is_counter = first is not step.value and first == step.target
+    return first.text if is_counter and isinstance(first, n.Name) else None
+
+
 def free_names(node: n.Node) -> dict[str, n.Name]:
     """The names that a tree may read from outside, each with its first use. Built-ins are among them."""
     found: dict[str, n.Name] = {}

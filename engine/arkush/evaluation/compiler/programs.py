@@ -16,7 +16,7 @@ from arkush.evaluation.ranges import values_of
 from arkush.evaluation.values import Function
 from arkush.language import nodes as n
 from arkush.language.diagnostics import ArkushError
-from arkush.language.walk import assigned_names, free_names, parameter_names, target_names, walk
+from arkush.language.walk import assigned_names, counter_name, free_names, parameter_names, target_names, walk
 
 Translate = Callable[[Expressions, n.Expr], ast.expr]
 
@@ -65,7 +65,7 @@ def _program(outer: Expressions, program: n.Program, parameters: Sequence[str]) 
     assignments = [node for node in walk(program) if isinstance(node, n.Assign)]
     indexed = [part for step in assignments for part in _leaves(step.target) if isinstance(part, n.Index)]
     mutated = frozenset(name for part in indexed for name in target_names(part))
-    counters = {name for step in assignments if (name := _counter(step))}
+    counters = {name for step in assignments if (name := counter_name(step))}
     own = sorted(assigned_names(program) - set(parameters))
     inner = replace(outer.binding(own)[0], mutated=mutated)
     read_early = free_names(program)
@@ -84,15 +84,6 @@ def _leaves(target: n.Expr) -> list[n.Expr]:
     return (
         [leaf for item in target.items for leaf in _leaves(item)] if isinstance(target, n.Array) else [target]
     )
-
-
-def _counter(step: n.Assign) -> str | None:
-    """The `s` of `s <- s + x`, which starts from 0 if nothing sets it, as in MathCAD."""
-    first = step.value
-    while isinstance(first, n.Binary) and first.operator in "+-":
-        first = first.left
-    is_counter = first is not step.value and first == step.target
-    return first.text if is_counter and isinstance(first, n.Name) else None
 
 
 def _first_value(outer: Expressions, name: n.Name, default: object) -> ast.expr | None:

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from arkush.evaluation.compiler.programs import _counter
 from arkush.evaluation.errors import LimitError
 from arkush.evaluation.indexing import unpack
 from arkush.evaluation.matrix import Matrix
@@ -17,7 +16,7 @@ from arkush.evaluation.symbolic.environment import Environment, NoValue
 from arkush.evaluation.values import RangeValue
 from arkush.language import nodes as n
 from arkush.language.diagnostics import ArkushError
-from arkush.language.walk import parameter_names, target_names
+from arkush.language.walk import counter_name, parameter_names, target_names
 
 if TYPE_CHECKING:
     from arkush.evaluation.symbolic.translator import Translator
@@ -104,7 +103,7 @@ class _Runner:
                 name, env = target_names(target)[0], replace(self.env, local=dict(self.env.local))
                 self.env.local[name] = self.translator.closure(name, parameter_names(target), body, env)
             case n.Assign(target, value):
-                name = _counter(step) or ""
+                name = counter_name(step) or ""
                 if name and name not in self.env.local and self.env.scope.get(name) is None:
                     self.env.local[name] = sympy.S.Zero
                 self.result = self._value(value)
