@@ -47,6 +47,19 @@ def test_the_form_filled_in_by_each_student_is_graded_as_a_folder(lab):
     ]
 
 
+def test_a_table_pasted_over_other_students_rows_is_one_answer(lab):
+    steps = '  steps: {kind: table, value: "[[a, 0.5], [b, 0.25], [7, 0.125]]", columns: [p, q]}\n'
+    lab.edit("tiny.yaml", "answers:\n", "answers:\n" + steps)
+    book = openpyxl.load_workbook(lab.hand_out().form)
+    lab.grade(f"student,x,y\n{PETRO},30.5,-16")
+    for row, values in {3: [20.5, -9, 20, 0.5], 4: [None, None, 3, 0.25], 5: [None, None, 7, 0.125]}.items():
+        for column, value in enumerate(values, 3):
+            book.active.cell(row, column, value)
+    book.save(lab.home / "olena.xlsx")
+    result = lab.grade(files=[lab.home / "olena.xlsx"])
+    assert (scores(result), said(result, "error")) == ({IVAN: 0, OLENA: 3, PETRO: 2}, "")
+
+
 def test_a_latecomer_changes_nobody(group):
     later = group.hand_out(ROSTER.replace("id\n", "id\nБілик Яна,,9\n").replace(f"{PETRO},,3\n", ""))
     assert variants(later) == {IVAN: 1, OLENA: 2, PETRO: 3, "Білик Яна": 4}

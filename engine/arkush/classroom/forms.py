@@ -13,7 +13,8 @@ _ANSWER_WIDTH = 26
 
 def answer_form(rows: Sequence[tuple[Student, int]], questions: Sequence[Question], words: Wording) -> bytes:
     """A row for each student and variant. The headings are the same in every language."""
-    names = [question.name for question in questions]
+    # Last, a pasted table has free cells to spill into.
+    names = [question.name for question in sorted(questions, key=lambda question: question.kind == "table")]
     answers = Page(
         words("class.form.answers"),
         ["student", "variant", *names],

@@ -90,7 +90,7 @@ def _answer_row(records: LabRecords, standing: Standing, name: str, words: Wordi
         name,
         verdict.typed,
         verdict.read_as,
-        records.ledger.keys.get(standing.variant, {}).get(name),
+        records.ledger.keys.get(standing.variant, {}).get(name) if verdict.max_score else None,
         Toned(words(f"status.{verdict.status}"), _TONES[verdict.status]),
         _points(verdict.score),
         _points(verdict.max_score),

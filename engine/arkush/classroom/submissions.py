@@ -8,6 +8,7 @@ from pathlib import Path
 from arkush.classroom.answer_columns import AnswerColumns
 from arkush.classroom.executors import Progress, silent
 from arkush.classroom.headings import PERSON_ROLES, Role, identity_in, role_columns
+from arkush.classroom.pasted_tables import gather_pasted
 from arkush.classroom.records import Identity, Submission
 from arkush.classroom.timestamps import looks_american, month_comes_first, parse_time
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span, did_you_mean
@@ -78,6 +79,9 @@ def _read_file(path: Path, columns: AnswerColumns, problems: list[Diagnostic]) -
     submissions = []
     for table, found, roles in named or answered[:1]:
         problems += _missing_columns(table, columns.questions, found, roles)
+        for question in columns.questions:
+            if question.kind == "table" and question.name in found:
+                table = gather_pasted(table, found[question.name], found.values())
         times = _times(table, roles, problems)
         rows = (row for row in table.rows if row.texts != table.headings)
         submissions += [_submission(table, row, found, roles, times.get(row.number)) for row in rows]
