@@ -82,13 +82,12 @@ def store_element(array: Any, origin: int, value: Any, index: Any) -> Matrix:
     return store(array, origin, value, index)
 
 
-def store(array: Any, origin: int, value: Any, *indices: Any) -> Matrix:
+def store(old: Any, origin: int, value: Any, *indices: Any) -> Matrix:
     """The array with an element, a row or a column set, grown with zeros as needed.
 
     It is copied once, and then changed in place for as long as only the assigned variable holds it.
     """
-    if not isinstance(array, Matrix):
-        array = Matrix(0, 0, [])
+    array = old if isinstance(old, Matrix) else Matrix(0, 0, [])
     if not array.owned:
         array = Matrix(array.rows, array.cols, array.items[:])
         array.owned = True
