@@ -11,7 +11,7 @@ from arkush.solvers.terms import Term, in_order
 
 
 def _nthroot(x: Array, degree: Array) -> Array:
-    return np.where((x < 0) & (degree % 2 == 1), -(np.abs(x) ** (1 / degree)), np.power(x, 1 / degree))
+    return np.where((x < 0) & (degree % 2 != 1), np.nan, np.copysign(np.abs(x) ** (1 / degree), x))
 
 
 def _comparison(test: Callable[[Array, Array], Any]) -> Callable[[Array, Array], Array]:

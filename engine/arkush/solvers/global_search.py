@@ -16,7 +16,8 @@ from arkush.solvers.terms import in_order, variable
 
 _MOST_BOUNDED_VARIABLES = 3
 _BATCH = 3000
-_WORK = 3e7  # nodes times boxes; counted rather than timed, so that every machine gives the same answer
+_MOST_BOXES = 40_000
+_WORK = 1.5e7  # nodes times boxes; counted rather than timed, so that every machine gives the same answer
 
 
 def box_corners(box: Sequence[tuple[float, float]]) -> tuple[Array, Array]:
@@ -38,20 +39,21 @@ class _Search:
         self.f, self.low, self.high = f, low, high
         self.best = Solution((), math.inf)
         self.unverified = math.inf  # the lowest value from which no minimum could be confirmed
+        self.doubt = SolverError("unverified")
 
     @property
     def ceiling(self) -> float:
         return min(self.best.value, self.unverified)
 
     def polish(self, point: Array) -> None:
-        if math.isnan(value := self.f(point)):
-            return
+        value = self.f(point)
         try:
             found = solve(self.problem, point)
         except SolverError as error:
             if error.reason == "unbounded":
                 raise SolverError("unbounded", error.message, "choose a box without the pole") from None
-            self.unverified = min(self.unverified, value)
+            if value < self.unverified:
+                self.unverified, self.doubt = value, error
             return
         inside = np.clip(found.point, self.low, self.high)
         if self.f(inside) < self.best.value:
@@ -87,7 +89,7 @@ def global_minimize(objective: ScalarFunction, box: Sequence[tuple[float, float]
     if search.ceiling == math.inf:
         raise SolverError("undefined", "the function has no real value in the box", "check its domain")
     if search.unverified < search.best.value:
-        raise SolverError("unverified", hint="try a smaller box")
+        raise SolverError(search.doubt.reason, search.doubt.message, "try a smaller box")
     return replace(search.best, proved=proved)
 
 
@@ -106,13 +108,13 @@ def _branch_and_bound(f: Formula, search: _Search, usual: float) -> bool:
     low, high, floors = search.low[None, :], search.high[None, :], np.array([-math.inf])
     nodes, work = len(in_order([f.term, *f.slopes])), 0
     tolerance, unresolved = _tolerance(search, usual), np.empty((0, f.size + 1))
-    while len(floors) and work < _WORK and len(unresolved) < _BATCH:
+    while 0 < len(floors) < _MOST_BOXES and work < _WORK and len(unresolved) < _BATCH:
         order = np.argsort(floors, kind="stable")
         now, later = order[:_BATCH], order[_BATCH:]
         a, b = low[now], high[now]
         while len(a) < 100 and (b > a).any():  # a few boxes cost as much as a hundred
             a, b = bisected(a, b, ((b - a) / search.problem.typical).argmax(axis=1))
-        work += nodes * (len(a) + 500)
+        work += (nodes + 30) * (len(a) + 500)
         centres = a / 2 + b / 2
         tiny = (b - a <= 1e-15 * np.maximum(np.abs(a), search.problem.typical / 100)).all(axis=1)
         bounds, values, a, b, axes = _bound(f, a, b, search.problem.typical)

@@ -52,6 +52,7 @@ def solve(problem: Problem, guess: Array) -> Solution:
         x = centred(problem, x, model)
         lower = lower_point(problem, x, model)
         if lower is None:
+            _refuse_open_end(problem, x)
             return _finished(problem, x, 1e-8)
         x = lower
     raise (
@@ -142,6 +143,16 @@ def _escape_error(problem: Problem, start: Array, x: Array) -> SolverError:
     value, first = problem.objective(x), problem.objective(start)
     steady = first > early > late and late - value > 0.7 * (early - late)
     return SolverError("unbounded" if steady or value < first - 1e9 * (1 + abs(first)) else "not-attained")
+
+
+def _refuse_open_end(problem: Problem, x: Array) -> None:
+    """A lowest point of 0.9999999999999999 beside a jump at 1 stands for a bound that is never reached."""
+    jump = tidy(x, 1e-13 * problem.scale(x), lambda _: True)
+    rise = problem.objective(jump) - problem.objective(x)
+    if problem.objective.has_plateaus and rise > 1e6 * (problem.noise(x) + problem.noise(jump)) > 0:
+        beyond = problem.objective(x + 1e3 * (jump - x)) - problem.objective(x)
+        if beyond < 1.01 * rise and problem.is_feasible(jump):
+            raise SolverError("not-attained", hint="the best value lies at a jump; check < against <= there")
 
 
 def _finished(problem: Problem, x: Array, precision: float) -> Solution:

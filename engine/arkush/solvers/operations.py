@@ -11,9 +11,9 @@ UNDEFINED = (ValueError, ArithmeticError)
 
 
 def _nthroot(x: float, degree: float) -> float:
-    if x < 0 and degree % 2 == 1:
-        return -math.pow(-x, 1 / degree)
-    return math.pow(x, 1 / degree)
+    if x < 0 and degree % 2 != 1:
+        raise ValueError("the root is not real")
+    return math.copysign(math.pow(abs(x), 1 / degree), x)
 
 
 def _defined(operation: Callable[[float, float], float]) -> Callable[[float, float], float]:

@@ -168,10 +168,14 @@ def _marked_change(f: ScalarFunction, start: Array, index: int) -> int | None:
     return None
 
 
+def _roundest(value: float, tolerance: float) -> float:
+    candidates = (0.0, *(float(f"{value:.{digits}g}") for digits in (2, 4, 6)))
+    return next((short for short in candidates if abs(short - value) <= tolerance), value)
+
+
 def tidy(x: Array, tolerance: Array, acceptable: Callable[[Array], bool]) -> Array:
     """Replace coordinates like 0.9999999999999998 by the round numbers they stand for, if that is as good."""
-    rounded = np.array([float(f"{value:.6g}") for value in x])
-    rounded = np.where(np.abs(x) <= tolerance, 0.0, np.where(np.abs(rounded - x) <= tolerance, rounded, x))
+    rounded = np.array(list(map(_roundest, x.tolist(), tolerance.tolist())))
     if (rounded == x).all() or acceptable(rounded):
         return rounded
     for index in np.flatnonzero(rounded != x):

@@ -38,8 +38,11 @@ def stationary_points(f: ScalarFunction, box: Sequence[tuple[float, float]]) -> 
         raise SolverError(
             "unverified", "there are too many stationary points to list", "choose a smaller box"
         )
+    if complete and isinstance(f, Formula):
+        _check_nothing_is_missed(f, starts, points, scale)
     found = [_tidied(f, point, 1e-13 * scale) for point in simple]
     found += [_tidied(f, point, 1e-5 * scale) for point in _isolated(f, points[~regular], scale)]
+    found = [point for point in found if math.isfinite(f(point))]  # the rest were holes in the domain
     inside = [
         np.clip(p, low, high) for p in found if (np.abs(p - np.clip(p, low, high)) <= 1e-9 * scale).all()
     ]
@@ -69,6 +72,14 @@ def _starts(f: ScalarFunction, low: Array, high: Array, budget: int) -> tuple[Ar
     return low / 2 + high / 2, max(4 * 0.5**level, 1e-3), level == _FINEST_LEVEL
 
 
+def _check_nothing_is_missed(f: Formula, cells: Array, points: Array, scale: Array) -> None:
+    """Each of the finest cells left must be explained by a point found, or by a kink, a cusp or a pole."""
+    lonely = cells[KDTree(points / scale).query(cells / scale)[0] > 1e-3]
+    around = enclose(f.slopes, f.variables, lonely - 1e-3 * scale, lonely + 1e-3 * scale)
+    if (~around.rough.any(axis=1) & (around.magnitude() > 1e-250).any(axis=1)).any():
+        raise SolverError("unverified", "a stationary point could not be located", "try a smaller box")
+
+
 def _may_vanish(f: Formula, low: Array, high: Array) -> Mask:
     """By the gradient's own bounds and by the mean value theorem."""
     bounds = enclose([*f.slopes, *f.curvatures.values()], f.variables, low, high)
@@ -84,11 +95,17 @@ def _may_vanish(f: Formula, low: Array, high: Array) -> Mask:
     return possible
 
 
-def _converge(f: ScalarFunction, starts: Array, scale: Array, reach: float) -> Array:
-    """The stationary points that damped Newton steps, each shorter than `reach`, lead to."""
+def _converge(f: ScalarFunction, starts: Array, scale: Array, reach: float, settled: float = 2e-13) -> Array:
+    """The stationary points that damped Newton steps, each shorter than `reach`, lead to.
+
+    A direction within `settled` of its goal no longer damps the others, or y^2 would hold x^8 back.
+    With 0, a search that meets a curve of stationary points stays there instead of sliding along it.
+    """
     points, moving = starts.copy(), np.arange(len(starts))
     precision, steps = (1e-13, 250) if isinstance(f, Formula) else (1e-9, 50)
     last = np.full(len(starts), np.inf)
+    # Rounding error throws the iteration off a singular point again, so its calmest place is kept.
+    calmest, shortest = starts.copy(), last.copy()
     for count in range(steps):
         if not len(moving):
             break
@@ -96,18 +113,21 @@ def _converge(f: ScalarFunction, starts: Array, scale: Array, reach: float) -> A
         hessians = np.nan_to_num(hessians_at(f, points[moving], scale))
         curvatures, axes = np.linalg.eigh(hessians)
         slopes = np.einsum("kij,ki->kj", axes, gradients)
-        unsettled = np.abs(slopes) > 1e-15 * np.abs(curvatures)  # rounding error must not damp x^8 beside y^2
+        unsettled = np.abs(slopes) > settled * np.abs(curvatures)
         damping = np.abs(slopes * unsettled).max(axis=1, keepdims=True) / reach
         size = np.hypot(curvatures, damping)
         shifts = np.nan_to_num(slopes / size * (curvatures / size))
         points[moving] -= np.einsum("kij,kj->ki", axes, shifts) * scale
         lengths = np.abs(shifts).max(axis=1)
+        calmer = moving[lengths < shortest[moving]]
+        shortest[moving] = np.minimum(shortest[moving], lengths)
+        calmest[calmer] = points[calmer]
         going = lengths > precision
         if count % 15 == 14:  # drop those that wander
             going &= lengths < last[moving] / 2
             last[moving] = lengths
         moving = moving[going]
-    return points[_is_stationary(f, points, scale)]
+    return calmest[_is_stationary(f, calmest, scale)]
 
 
 def _is_stationary(f: ScalarFunction, points: Array, scale: Array) -> Mask:
@@ -122,7 +142,7 @@ def _is_stationary(f: ScalarFunction, points: Array, scale: Array) -> Mask:
     around = np.fmax(steepest(_NEIGHBOURHOOD), steepest(1e-4))
     stationary: Mask = (steepest(1e-10) <= 1e-3 * around) & np.isfinite(values_at(f, points))
     if isinstance(f, Formula):
-        near = enclose(f.slopes, f.variables, points - 1e-9 * scale, points + 1e-9 * scale)
+        near = enclose(f.slopes, f.variables, points - 3e-12 * scale, points + 3e-12 * scale)
         stationary &= near.has_zero().all(axis=1) & (around > 1e-280)
     else:
         stationary &= np.abs(gradients_at(f, points, scale)).max(axis=1) <= 1e-6 * around
@@ -130,19 +150,26 @@ def _is_stationary(f: ScalarFunction, points: Array, scale: Array) -> Mask:
 
 
 def _is_regular(f: ScalarFunction, points: Array, scale: Array) -> Mask:
-    """Whether the Hessian is invertible and stays so around the point."""
+    """Whether Newton's method has arrived, and the Hessian is invertible and stays so around the point."""
     hessians = np.nan_to_num(hessians_at(f, points, scale))
     curvatures, axes = np.linalg.eigh(hessians)
-    distance, least = (1e-7, 1e-12) if isinstance(f, Formula) else (1e-4, 1e-5)
+    distance, least = (1e-7, 0) if isinstance(f, Formula) else (1e-4, 1e-5)
     normalised = axes / np.sqrt(np.abs(curvatures))[:, None, :]
     change = hessians_at(f, points + distance * scale * np.cos(np.arange(f.size)), scale) - hessians
     steady = np.abs(normalised.transpose(0, 2, 1) @ change @ normalised).max(axis=(1, 2)) < 0.1
+    doubt = np.abs(gradients_at(f, points, scale))
+    if isinstance(f, Formula):  # a gradient may be zero by rounding alone
+        doubt = enclose(f.slopes, f.variables, points, points).magnitude() * scale
+    remaining = np.einsum("kij,ki->kj", np.abs(axes), doubt) / np.abs(curvatures)
+    steady &= remaining.max(axis=1) < distance / 50
     regular: Mask = steady & (np.abs(curvatures).min(axis=1) > least * np.abs(curvatures).max(axis=1))
     return regular
 
 
 def _distinct(points: Array, scale: Array, distance: float) -> Array:
-    points = points[np.unique(np.round(points / scale / distance * 4), axis=0, return_index=True)[1]]
+    """Of points that are this close, the earliest."""
+    firsts = np.unique(np.round(points / scale / distance * 4), axis=0, return_index=True)[1]
+    points = points[np.sort(firsts)]
     kept = np.ones(len(points), dtype=bool)
     for first, second in sorted(KDTree(points / scale).query_pairs(distance)):
         kept[second] &= ~kept[first]
@@ -162,7 +189,7 @@ def _on_curve(f: ScalarFunction, point: Array, scale: Array) -> bool:
     starts = np.vstack([starts, point + (starts - point) / 2])
     if (values_at(f, starts) == f(point)).sum() > len(starts) / 3 and f.has_plateaus:
         return True
-    ends = _converge(f, starts, scale, _NEIGHBOURHOOD / 2)
+    ends = _converge(f, starts, scale, _NEIGHBOURHOOD / 2, settled=0)
     ends = ends[~_is_regular(f, ends, scale)]
     distances = np.linalg.norm((ends - point) / scale, axis=1) / _NEIGHBOURHOOD
     return len(_distinct(ends[(distances > 0.2) & (distances < 3)], scale, _NEIGHBOURHOOD / 10)) > 1
@@ -181,7 +208,8 @@ def _tidied(f: ScalarFunction, point: Array, tolerance: Array) -> Array:
 
     def is_zero(rounded: Array) -> bool:
         margin = 4 * np.spacing(np.abs(rounded[None, :]))
-        return bool(enclose(f.slopes, f.variables, rounded - margin, rounded + margin).has_zero().all())
+        slopes = enclose(f.slopes, f.variables, rounded - margin, rounded + margin)
+        return math.isnan(f(rounded)) or bool(slopes.has_zero().all())
 
     return tidy(point, tolerance, is_zero)
 
@@ -193,11 +221,7 @@ def classify(f: ScalarFunction, point: Sequence[float]) -> Kind:
     scale = np.maximum(np.abs(x), 1.0)
     if math.isnan(f(x)):
         raise SolverError("undefined", "the function has no real value at this point", "check the point")
-    if (
-        _is_regular(f, x[None, :], scale)[0]
-        and _is_stationary(f, x[None, :], scale)[0]
-        and not f.has_plateaus
-    ):
+    if not f.has_plateaus and _is_regular(f, x[None, :], scale)[0]:
         curvatures = np.linalg.eigvalsh(hessians_at(f, x[None, :], scale)[0])
         return "minimum" if curvatures[0] > 0 else "maximum" if curvatures[-1] < 0 else "saddle"
     kind: Kind = "flat"

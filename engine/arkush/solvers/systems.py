@@ -91,13 +91,21 @@ def _confirmed(problem: Problem, x: Array) -> Array | None:
     if problem.equalities:
         equations = replace(problem, inequalities=())
         x = _last_digits(problem, x)
-        for direction in _uncertain_directions(equations, x):
+        # The guess may have been of quite another size than the root, which only makes it look singular.
+        resized = replace(equations, typical=np.where(x == 0, equations.typical, np.abs(x)))
+        doubts = _uncertain_directions(equations, x)
+        for direction in doubts if doubts and _uncertain_directions(resized, x) else ():
             shift = _middle_of_root(equations, x, direction)
             if shift is None:
                 return None
             if problem.is_feasible(x + shift):
                 x, precision = x + shift, 1e-7
-    return tidy(x, precision * problem.scale(x), problem.is_feasible)
+    return tidy(x, precision * problem.scale(x), lambda point: _is_as_good(problem, point, x))
+
+
+def _is_as_good(problem: Problem, point: Array, x: Array) -> bool:
+    slack = np.abs(problem.violations(problem.residuals(x))) + [f.noise(x) for f in problem.constraints]
+    return bool((np.abs(problem.violations(problem.residuals(point))) <= slack).all())
 
 
 def _last_digits(problem: Problem, x: Array) -> Array:
