@@ -79,6 +79,8 @@ def install(extras: set[str]) -> None:
             "The libraries could not be installed; pip's message is above.\n"
             "Check the internet connection and run the same command again."
         )
+    # pip compiles the libraries but not an editable project, and some machines never cache bytecode.
+    subprocess.call([str(PYTHON), "-m", "compileall", "-qq", "engine"], cwd=ROOT)
 
 
 def set_up(extras: set[str]) -> None:

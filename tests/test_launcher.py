@@ -24,9 +24,10 @@ def launcher(tmp_path, monkeypatch):
         if "pip" in command:
             module.steps.append(command[-1])
             return module.pip()
-        module.steps.append("venv")
-        module.PYTHON.parent.mkdir(exist_ok=True)
-        module.PYTHON.touch()
+        if "venv" in command:
+            module.steps.append("venv")
+            module.PYTHON.parent.mkdir(exist_ok=True)
+            module.PYTHON.touch()
         return 0
 
     monkeypatch.setattr(module.subprocess, "call", call)

@@ -1,5 +1,6 @@
 import multiprocessing
 import os
+import signal
 from functools import partial
 
 import pytest
@@ -35,6 +36,19 @@ def test_a_long_job_moves_to_a_pool(monkeypatch):
 def test_workers_hold_blas_to_one_thread(monkeypatch):
     monkeypatch.delenv("OPENBLAS_NUM_THREADS", raising=False)
     assert {done.result for done in Batch(2).map(batch_tasks.blas_threads, range(2))} == {"1"}
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows cannot send Ctrl+C to one process")
+def test_ctrl_c_leaves_a_starting_worker_silent(capfd, monkeypatch):
+    give = pool._Worker.give
+
+    def interrupt_and_give(worker, *work):
+        os.kill(worker._process.pid, signal.SIGINT)
+        give(worker, *work)
+
+    monkeypatch.setattr(pool._Worker, "give", interrupt_and_give)
+    assert [done.result for done in Batch(2).map(abs, [-1, -2])] == [1, 2]
+    assert capfd.readouterr().err == ""
 
 
 def test_an_item_that_kills_its_worker_fails_alone():

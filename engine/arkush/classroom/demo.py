@@ -165,7 +165,7 @@ class _Demo:
             batch=self.batch,
         )
         self.problems.extend(graded.problems)
-        scores = ", ".join(f"{float(one.score):g}/{float(one.max_score):g}" for one in graded.standings)
+        scores = ", ".join(f"{float(one.score):.3g}/{float(one.max_score):g}" for one in graded.standings)
         self.tell(f"  graded the sample answers: {scores}")
         links = [*self.links("answers", answers), *self.links("marks", graded.gradebook)]
         for standing in graded.standings:

@@ -7,9 +7,10 @@ multiprocessing.Pool. Here each worker holds one item at a time, so a death is c
 import multiprocessing
 import pickle
 import signal
+import threading
 from collections import deque
-from collections.abc import Callable, Generator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from multiprocessing.connection import wait
 from typing import Any
@@ -31,12 +32,26 @@ def _serve(pipe: Any) -> None:
             pipe.send(try_item(task, pipe.recv()))
 
 
+@contextmanager
+def _ctrl_c_ignored() -> Iterator[None]:
+    """A worker inherits this, and so prints no traceback if Ctrl+C comes while its Python is starting."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
 class _Worker:
     def __init__(self) -> None:
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
         self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
-        self._process.start()
+        with _ctrl_c_ignored():
+            self._process.start()
         far_end.close()
         self._has_task = False
 

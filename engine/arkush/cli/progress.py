@@ -42,6 +42,6 @@ class Milestones:
         self._last_line = time.monotonic()
 
     def show(self, label: str, done: int, total: int) -> None:
-        if done and time.monotonic() - self._last_line >= _SECONDS_BETWEEN_LINES:
+        if 0 < done < total and time.monotonic() - self._last_line >= _SECONDS_BETWEEN_LINES:
             print(f"{label}: {done}/{total}", file=sys.stderr, flush=True)
             self._last_line = time.monotonic()
