@@ -133,6 +133,8 @@ def test_a_row_is_defined_in_dependency_order(run):
         ("variant;a\n1;(1.5)", "accounting"),
         ("variant;a\n1;x^2", "such as f(x)"),
         ("variant;a\n1;see Petrenko", "`remarks`"),
+        ("variant;a;b\n1;1,200;0.5", "thousands"),
+        ("variant;a;b\n1;1.200;0,5", "thousands"),
         ("variant;a\n1;", "not defined"),
     ],
 )
@@ -176,6 +178,13 @@ def test_text_columns_and_when(load):
 def test_a_constant_that_hides_a_column_is_warned_of(run):
     (warning,) = run("cells: [math: eps := 0.1]", "variant,eps\n1,0.2").problems
     assert (warning.severity, warning.span.line) == ("warning", 2)
+
+
+@pytest.mark.parametrize(
+    ("cell", "number"), [("1,125", 1.125), ("1\xa0200,5", 1200.5), ("-2,5E-03", -0.0025)]
+)
+def test_numbers_as_excel_saves_them(run, cell, number):
+    assert key_as_json(run(ASK_A, f"variant;a;b;f(x)\n1;{cell};0,5;0.5*x")) == {"a": number}
 
 
 def test_a_frozen_row_runs_in_place_of_the_table_s(load):

@@ -14,7 +14,7 @@ from arkush.worksheet.fields import quoted
 from arkush.worksheet.schema import Document
 from arkush.worksheet.variants import Variant
 
-_DECIMAL_COMMA = re.compile(r"[-−+]?\d+,\d+(?:[eE][-+]?\d+)?")
+_EXCEL_NUMBER = re.compile(r"[-−+]?(?:\d+|[1-9]\d{0,2}(?:\s\d{3})+)(?:[.,]\d+)?(?:[eE][-+]?\d+)?")
 _WORDS = re.compile(r"[^\W\d][\w.,!?]* [\w.,!? ]+")
 _NOT_A_FORMULA = (
     "a cell may name only other columns; a formula of x needs a header such as f(x), "
@@ -65,7 +65,7 @@ def column_advice(parsed: Parsed, problem: Diagnostic) -> str | None:
 
 def _definition(variant: Variant, header: str, words: tuple[str, ...] | None) -> Parsed:
     text = variant.cells[header].strip()
-    text = text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text
+    text = "".join(text.split()).replace(",", ".") if _EXCEL_NUMBER.fullmatch(text) else text
     place = variant.spans.get(header) or Span(f"variant {variant.number}")
     is_whole = ":=" in text and words is None
     source = _CellSource(text, place.file, row=place.line, prefix="" if is_whole else f"{header} := ")

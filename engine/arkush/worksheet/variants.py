@@ -1,5 +1,6 @@
 """The table of variants: one row a variant, with every cell as typed."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,6 +12,8 @@ from arkush.tables.records import Cell, Row, Table
 from arkush.tables.values import heading_key, is_variant_heading, variant_number
 
 _ORIGIN_HEADINGS = ("origin", "походження")
+_DECIMAL = re.compile(r"[-−+]?\d+([.,])\d+")
+_PERHAPS_THOUSANDS = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}")
 _NOTE_HEADINGS = ("note", "примітка")
 
 
@@ -31,8 +34,9 @@ def read_variants(path: Path) -> tuple[Variant, ...]:
     table = read_table(path, is_variant_heading)
     _check_header(table)
     variants: dict[int, tuple[Variant, Row]] = {}
+    marks = _decimal_marks(table)
     for row in table.rows:
-        variant = _variant(table, row)
+        variant = _variant(table, row, marks)
         if variant.number in variants:
             hint = f"row {variants[variant.number][1].number} has the same number"
             raise UnusableFile(f"variant {variant.number} is repeated", Span(table.file, row.number), hint)
@@ -55,7 +59,14 @@ def _check_header(table: Table) -> None:
         seen.add(cell.text)
 
 
-def _variant(table: Table, row: Row) -> Variant:
+def _decimal_marks(table: Table) -> set[str]:
+    """The marks in those of the table's lone numbers that can only be fractions."""
+    texts = (cell.text for row in table.rows for cell in row.cells if cell.kind == "text")
+    fractions = (_DECIMAL.fullmatch(text) for text in texts if not _PERHAPS_THOUSANDS.fullmatch(text))
+    return {fraction[1] for fraction in fractions if fraction}
+
+
+def _variant(table: Table, row: Row, marks: set[str]) -> Variant:
     cells = {heading: cell for heading, cell in zip(table.headings, row.cells, strict=True) if heading}
     numbered = cells.pop(next(filter(is_variant_heading, cells)))
     if (number := variant_number(numbered.text)) is None:
@@ -64,7 +75,7 @@ def _variant(table: Table, row: Row) -> Variant:
         )
         raise UnusableFile(message, table.span(numbered), "number the rows 1, 2, 3 in the column `variant`")
     origin, note = _take_remark(cells, _ORIGIN_HEADINGS), _take_remark(cells, _NOTE_HEADINGS)
-    faults = {heading: fault for heading, cell in cells.items() if (fault := _fault(table, row, cell))}
+    faults = {heading: fault for heading, cell in cells.items() if (fault := _fault(table, row, cell, marks))}
     texts = {heading: cell.text for heading, cell in cells.items()}
     return Variant(
         number, origin, note, texts, {name: table.span(cell) for name, cell in cells.items()}, faults
@@ -76,9 +87,12 @@ def _take_remark(cells: dict[str, Cell], headings: tuple[str, ...]) -> str:
     return cells.pop(found).text if found else ""
 
 
-def _fault(table: Table, row: Row, cell: Cell) -> Diagnostic | None:
+def _fault(table: Table, row: Row, cell: Cell, marks: set[str]) -> Diagnostic | None:
     if row.problem and row.problem.severity == "error":
         return row.problem
+    if (number := _PERHAPS_THOUSANDS.fullmatch(cell.text)) and marks and number[1] not in marks:
+        hint = "the table's other numbers have another decimal mark; use that one, and none between thousands"
+        return Diagnostic(f"`{cell.text}` may be a fraction or thousands", table.span(cell), hint)
     if cell.kind == "date":
         hint = "Excel makes dates of 1/2 and 1.5; format the column as Text and type the value again"
         return Diagnostic(f"this cell holds a date, `{cell.text}`", table.span(cell), hint)
