@@ -110,14 +110,12 @@ def with_arkush(case: Case) -> Point | None:
 
 
 def with_scipy(case: Case) -> Point | None:
-    constraints = [
-        {"type": "eq" if sign == "=" else "ineq", "fun": case.function(formula)}
-        for formula, sign in case.constraints
-    ]
+    residuals = [case.function(formula) for formula, _ in case.constraints]
+    kinds = ["eq" if sign == "=" else "ineq" for _, sign in case.constraints]
+    constraints = [{"type": kind, "fun": f} for kind, f in zip(kinds, residuals, strict=True)]
     with warnings.catch_warnings(action="ignore"):
         if case.objective is None:
             method = "hybr" if len(constraints) == len(case.units) else "lm"
-            residuals = [constraint["fun"] for constraint in constraints]
             result = optimize.root(lambda x: [f(x) for f in residuals], case.start, method=method)
         elif "box" in case.entry:
             result = optimize.differential_evolution(case.function(case.objective), case.box, seed=0)

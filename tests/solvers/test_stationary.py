@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from solvers.solver_formulas import formula, opaque
 
+from arkush.solvers.outcome import SolverError
 from arkush.solvers.stationary import classify, stationary_points
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -59,6 +60,11 @@ def test_the_isolated_stationary_points(text, half, expected):
     size = 3 if "z" in text else 2 if "y" in text else 1
     found = stationary_points(formula(text, size), [(-half, half)] * size)
     assert np.array(found) == pytest.approx(np.array(expected), abs=1e-8)
+
+
+def test_a_point_that_rounding_blurs_is_refused():
+    with pytest.raises(SolverError, match="too flat"):
+        stationary_points(formula("(x + y - 1)^8 + (x - y)^2", 2), [(-2, 2)] * 2)
 
 
 def test_hundreds_of_points_are_all_found():

@@ -87,7 +87,7 @@ def _solve_in_box(problem: Problem, x: Array, low: Array, high: Array) -> tuple[
     f, scale = problem.objective, problem.scale(x)
     rows, sizes = problem.normals(x)
     equalities = independent_rows(rows[problem.is_equality])
-    inequalities = list(np.flatnonzero(~problem.is_equality))
+    inequalities = list(range(len(problem.equalities), len(problem.constraints)))
     base, steepness = f(x), float(np.abs(f.gradient(x, scale) * scale).max())
     if len(equalities) == len(x) or not 0 < steepness < math.inf:
         return np.zeros(len(x)), False
@@ -106,7 +106,8 @@ def _solve_in_box(problem: Problem, x: Array, low: Array, high: Array) -> tuple[
 
         def values(z: Array) -> Array:
             point = (x + scale * z).tolist()
-            return np.fmax(weights * np.array([c.at(point) for c in chosen]), -_UNDEFINED)
+            margins: Array = weights * np.array([c.at(point) for c in chosen])
+            return np.fmax(margins, -_UNDEFINED)
 
         def slopes(z: Array) -> Array:
             point = x + scale * z

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from arkush.solvers.functions import Array
-from arkush.solvers.problem import Problem
+from arkush.solvers.problem import Problem, typical_sizes
 
 _RESTART_RADII = (0.01, 0.1, 0.3, 0.5, 1, 1, 1, 2, 3, 10)
 _RESTART_DECADES = (1, 1, 2, 2, 4, 6)
@@ -38,6 +38,7 @@ def _guesses(problem: Problem, start: Array) -> Iterator[Array]:
         shift *= np.sign(shift.sum())  # between mirror images, people expect the positive one
         yield start + shift
         yield start - shift
+    yield typical_sizes(problem.constraints, 0 * start)  # in case the guess is of quite the wrong size
     for decades in _RESTART_DECADES:
         far = problem.scale(start) * 10 ** random.uniform(-decades, decades, len(start))
         yield far

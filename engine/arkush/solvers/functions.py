@@ -118,7 +118,7 @@ class Formula(ScalarFunction):
     @cached_property
     def curvatures(self) -> dict[tuple[int, int], Term]:
         """The entries of the Hessian's upper triangle that are not identically zero."""
-        entries = {}
+        entries: dict[tuple[int, int], Term] = {}
         for column, variable in enumerate(self.variables):
             if self.slopes[column].op != "const":
                 terms = derivatives(self.slopes[: column + 1], variable, lenient=True)

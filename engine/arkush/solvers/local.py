@@ -147,9 +147,9 @@ def _escape_error(problem: Problem, start: Array, x: Array) -> SolverError:
 
 def _refuse_open_end(problem: Problem, x: Array) -> None:
     """A lowest point of 0.9999999999999999 beside a jump at 1 stands for a bound that is never reached."""
-    jump = tidy(x, 1e-13 * problem.scale(x), lambda _: True)
+    jump = tidy(x, 2e-13 * problem.scale(x), lambda _: True)
     rise = problem.objective(jump) - problem.objective(x)
-    if problem.objective.has_plateaus and rise > 1e6 * (problem.noise(x) + problem.noise(jump)) > 0:
+    if rise > 1e6 * (problem.noise(x) + problem.noise(jump)) > 0:
         beyond = problem.objective(x + 1e3 * (jump - x)) - problem.objective(x)
         if beyond < 1.01 * rise and problem.is_feasible(jump):
             raise SolverError("not-attained", hint="the best value lies at a jump; check < against <= there")

@@ -117,7 +117,8 @@ def polish(problem: Problem, x: Array, steps: int = 120) -> tuple[Array, Model |
             break
         point, following, plain = moved
         done = _length(problem, x, point - x) < 1e-15
-        x, model, previous = point, following, model.step if plain else None
+        previous = model.step if plain else None
+        x, model = point, following
         if done:
             break
     return x, model

@@ -36,7 +36,8 @@ class Ray:
 
     @property
     def distances(self) -> tuple[float, ...]:
-        return _NEAR_TO_FAR
+        beside_a_jump = (1e-13, 1e-11) if self.problem.objective.has_plateaus else ()
+        return (*beside_a_jump, *_NEAR_TO_FAR)
 
     def point(self, t: float) -> Array | None:
         scale = self.problem.scale(self.origin)
@@ -110,7 +111,7 @@ def lower_point(problem: Problem, x: Array, model: Model | None) -> Array | None
     """
     noise, doubt = problem.noise(x), None
     for ray in _rays(problem, x, model):
-        sights = []
+        sights: list[Sight] = []
         for side in (1, -1):
             sight, distance = ray.look(side, noise)
             if sight is Sight.LOWER:

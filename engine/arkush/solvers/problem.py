@@ -129,7 +129,7 @@ class Problem:
 def _correction(rows: Array, distances: Array, working: Mask) -> Array:
     """The shortest step that zeroes the working rows, and any others that it would otherwise break."""
     while True:
-        step: Array = np.linalg.lstsq(rows[working], -distances[working], rcond=1e-15)[0]
+        step: Array = np.linalg.lstsq(rows[working], -distances[working], rcond=1e-15)[0].astype(float)
         broken = ~working & (distances + rows @ step > 0)
         if not broken.any():
             return step
@@ -146,12 +146,14 @@ def independent_rows(rows: Array) -> list[int]:
 def typical_sizes(functions: Sequence[ScalarFunction], start: Array) -> Array:
     """The guess's own sizes; for a zero, the distance over which the functions change markedly."""
     sizes = np.abs(start)
-    if sizes.all():
-        return sizes
-    telling = [f for f in functions if abs(f(start)) > 1e3 * f.noise(start)]
-    for index in np.flatnonzero(start == 0):
+    small = np.flatnonzero(sizes < 1e-6).tolist()
+    telling = [f for f in functions if small and abs(f(start)) > 1e3 * f.noise(start)]
+    for index in small:
         powers = [power for f in telling if (power := _marked_change(f, start, index)) is not None]
-        sizes[index] = 10 ** np.median(powers) if powers else 1.0
+        if sizes[index] == 0 or (sizes[index] < 1e-15 and not powers):
+            sizes[index] = 10 ** np.median(powers) if powers else 1.0
+        elif powers:  # a guess such as cos(pi/2) stands for zero, not for a scale
+            sizes[index] = max(sizes[index], 1e-6 * 10.0 ** powers[0])
     return sizes
 
 

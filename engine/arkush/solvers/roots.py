@@ -187,7 +187,7 @@ def _candidates(f: ScalarFunction, points: list[float], values: Array) -> Iterat
     sizes = np.pad(np.where(undefined, np.inf, np.abs(values)), 1, constant_values=np.inf)
     dips = (sizes[1:-1] > 0) & (sizes[1:-1] < sizes[:-2]) & (sizes[1:-1] <= sizes[2:])
     dips &= 1.1 * sizes[1:-1] < np.maximum(sizes[:-2], sizes[2:])  # a shallow one cannot reach zero
-    for index in np.flatnonzero(dips):
+    for index in np.flatnonzero(dips).tolist():
         before, after = max(index - 1, 0), min(index + 1, len(points) - 1)
         if signs[before] != -signs[index] != signs[after]:
             yield from _dip(f, points[before], points[index], points[after])

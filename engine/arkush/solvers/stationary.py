@@ -180,7 +180,13 @@ def _isolated(f: ScalarFunction, singular: Array, scale: Array) -> list[Array]:
     order = np.argsort(np.abs(gradients_at(f, singular, scale)).max(axis=1), kind="stable")
     points = _distinct(singular[order], scale, _NEIGHBOURHOOD / 5)
     crowds = KDTree(points / scale).query_ball_point(points / scale, 3 * _NEIGHBOURHOOD, return_length=True)
-    return [point for point in points[crowds <= 3] if not _on_curve(f, point, scale)]
+    isolated = [point for point in points[crowds <= 3] if not _on_curve(f, point, scale)]
+    for first, second in itertools.combinations(isolated, 2):
+        close = (np.abs(second - first) < _NEIGHBOURHOOD * scale).all()
+        if close and _is_stationary(f, first + np.outer([0.382, 0.707], second - first), scale).all():
+            message = "the function is too flat to locate a stationary point"
+            raise SolverError("unverified", message, "find it by hand, or from the gradient with `-> solve`")
+    return isolated
 
 
 def _on_curve(f: ScalarFunction, point: Array, scale: Array) -> bool:
