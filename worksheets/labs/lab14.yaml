@@ -1,0 +1,203 @@
+format: 1
+id: lab14
+title:
+  uk: Стаціонарні точки та екстремум функції двох змінних
+  en: Stationary points and the extremum of a function of two variables
+variants: ../../variants/lab14.csv
+family: ../families/lab14.yaml
+text_columns: {goal: [min, max]}
+include: [../methods/optima.yaml]
+aim:
+  uk: Навчитися знаходити екстремум функції двох змінних за необхідною умовою та розрізняти стаціонарні точки за графіком.
+  en: To find an extremum of a function of two variables from the necessary condition, and to tell stationary points apart on a plot.
+task:
+  uk: |
+    1. Побудуйте за допомогою CreateMesh поверхню та лінії рівня функції $f(x1, x2)$ для $x1$ від $= box[0, 0]$ до
+       $= box[0, 1]$ та $x2$ від $= box[1, 0]$ до $= box[1, 1]$. За потреби розширте цю область.
+    2. Знайдіть символьно обидві частинні похідні.
+    3. Прирівняйте їх до нуля в блоці Given і знайдіть функцією Find усі стаціонарні точки. Почніть із наближення
+       $start$; якщо точок кілька, решту наближень візьміть із ліній рівня.
+    4. З’ясуйте за графіками характер кожної точки. Запишіть точку $= if(goal = "min", "мінімуму", "максимуму")$
+       (якщо їх кілька — будь-яку з $= if(goal = "min", "найменшим", "найбільшим")$ значенням функції) та значення
+       функції в ній. Перевірте результат функцією $= if(goal = "min", "Minimize", "Maximize")$.
+  en: |
+    1. With CreateMesh, draw the surface and the level lines of $f(x1, x2)$ for $x1$ from $= box[0, 0]$ to
+       $= box[0, 1]$ and $x2$ from $= box[1, 0]$ to $= box[1, 1]$. Widen this box if need be.
+    2. Find both partial derivatives symbolically.
+    3. Equate them to zero in a Given block and find all the stationary points with Find. Begin with the guess
+       $start$; if there are several points, read the other guesses from the level lines.
+    4. Tell the kind of each point from the plots. Report the $= if(goal = "min", "minimiser", "maximiser")$ (of
+       several, any with the $= if(goal = "min", "least", "greatest")$ value) and the value of the function there.
+       Check the result with $= if(goal = "min", "Minimize", "Maximize")$.
+given: [f, start]
+
+cells:
+  - {method: optima, hidden: true}
+  - hidden: true
+    math: |
+      # The search goes far beyond the box, which an edited function may outgrow.
+      reach := 100 + 10*max(abs(box))
+      S := stationary(f, [[-reach, reach], [-reach, reach]])
+      points_of(kind) :=
+        is_wanted(p) <- classify(f, p) = kind
+        select(S, is_wanted)
+      minima := points_of("minimum")
+      maxima := points_of("maximum")
+      saddles := points_of("saddle")
+      wanted := if(goal = "min", minima, maxima)
+      assert rows(wanted) > 0, "one of the stationary points is a strict extremum of the kind that goal names"
+      f_best := if(goal = "min", min(values_at(f, wanted)), max(values_at(f, wanted)))
+      is_best(p) := is_tie(f(p), f_best)
+      P := select(wanted, is_best)
+      B :=
+        W <- box
+        for i in 0..1
+          W[i, 0] <- floor(min(S[:, i]) - 1) if min(S[:, i]) <= box[i, 0]
+          W[i, 1] <- ceil(max(S[:, i]) + 1) if max(S[:, i]) >= box[i, 1]
+        W
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        У точці екстремуму диференційовної функції обидві частинні похідні дорівнюють нулю. Точки з такою
+        властивістю називають стаціонарними. Ця умова необхідна, але не достатня: стаціонарна точка може бути
+        сідловою. Точку екстремуму оточують замкнені лінії рівня, а в сідловій точці лінія рівня перетинає сама себе.
+
+        ## Поверхня
+      en: |
+        ## Theory
+
+        At an extremum of a differentiable function both partial derivatives are zero. Such points are called
+        stationary. The condition is necessary but not sufficient: a stationary point may be a saddle. Closed level
+        lines surround an extremum, and at a saddle point a level line crosses itself.
+
+        ## The surface
+  - math: |
+      B =
+      Z := CreateMesh(f, B[0, 0], B[0, 1], B[1, 0], B[1, 1], 30, 30)
+  - plot:
+      kind: surface
+      z: Z
+      axes: [$x1$, $x2$, $f$]
+      caption: {uk: Поверхня цільової функції, en: The surface of the objective function}
+
+  - text:
+      uk: |
+        ## Стаціонарні точки
+
+        Знайдемо частинні похідні та прирівняємо їх до нуля. Функція $R$ розв’язує цю систему, починаючи із заданого
+        наближення.
+      en: |
+        ## Stationary points
+
+        We find the partial derivatives and equate them to zero. The function $R$ solves this system from a given guess.
+  - math: |
+      g1(x1, x2) := diff(f(x1, x2), x1) ->
+      g2(x1, x2) := diff(f(x1, x2), x2) ->
+      Given
+        g1(x1, x2) = 0
+        g2(x1, x2) = 0
+      R(x1, x2) := Find(x1, x2)
+  - hidden: true
+    math: |
+      leads_to(X, p) := 0 on error |R(X) - p| <= 0.001
+      # The roughest reading of the level lines from which Find reaches p.
+      guess_for(p) :=
+        for step in [0.1, 0.01, 0.001]
+          X <- step*(round(p/step) + 1)
+          return X if leads_to(X, p)
+        p
+      X_0 := if(leads_to(start, nearest(P, start)), start, guess_for(nearest(P, start)))
+  - math: |
+      X_0 =
+      X_s := R(X_0) =
+      f(X_s) =
+  - when: rows(S) > 1
+    cells:
+      - text:
+          uk: Лінії рівня показують, що стаціонарна точка не єдина. Повторимо пошук з інших наближень.
+          en: The level lines show that there are other stationary points. We search again from other guesses.
+      - hidden: true
+        math: |
+          found :=
+            for k in 0..rows(S) - 1
+              X <- guess_for(S[k, :])
+              T[k, :] <- stack(X, round(R(X), 9), f(S[k, :]))
+            T
+      - table:
+          value: found
+          headings:
+            - {uk: наближення $x1$, en: guess for $x1$}
+            - {uk: наближення $x2$, en: guess for $x2$}
+            - $x1$
+            - $x2$
+            - $f(x1, x2)$
+          caption: {uk: Усі стаціонарні точки, en: All the stationary points}
+  - plot:
+      kind: contour
+      z: f
+      box: B
+      points:
+        - {value: minima, label: {uk: мінімум, en: minimum}}
+        - {value: maxima, label: {uk: максимум, en: maximum}}
+        - {value: saddles, label: {uk: сідлова точка, en: saddle point}}
+      caption: {uk: Лінії рівня та стаціонарні точки, en: The level lines and the stationary points}
+  - text:
+      uk: |
+        Точку $X_s$ оточують замкнені лінії рівня, а поверхня має над нею $= if(goal = "min", "западину", "вершину")$.
+        Отже, це точка $= if(goal = "min", "мінімуму", "максимуму")$.
+
+        ## Перевірка вбудованою функцією
+      en: |
+        Closed level lines surround $X_s$, and the surface has a $= if(goal = "min", "hollow", "peak")$ there. So it is
+        a $= if(goal = "min", "minimum", "maximum")$.
+
+        ## Check with the built-in solver
+  - math: '[x1, x2] := X_0'
+  - {math: 'X_opt := Minimize(f, x1, x2) =', when: goal = "min"}
+  - {math: 'X_opt := Maximize(f, x1, x2) =', when: goal = "max"}
+  - math: f(X_opt) =
+  - hidden: true
+    math: |
+      assert reaches(f, P, X_s, 0.002), "Find ends within 0.002 of the extremum"
+      assert reaches(f, P, X_opt, 0.002), "the built-in solver confirms the extremum"
+
+conclusion:
+  uk: >-
+    Кількість стаціонарних точок функції — $= rows(S)$, з них точок мінімуму — $= rows(minima)$, максимуму —
+    $= rows(maxima)$, сідлових — $= rows(saddles)$. Шукана точка $= if(goal = "min", "мінімуму", "максимуму")$ —
+    $X_s =$, у ній $f(X_s) =$.$= if(rows(P) > 1, format(" Кількість точок екстремуму з таким самим значенням — {0}.",
+    rows(P)), "")$ Функція $= if(goal = "min", "Minimize", "Maximize")$ підтверджує цей результат.
+  en: >-
+    The stationary points number $= rows(S)$: minima $= rows(minima)$, maxima $= rows(maxima)$, saddles
+    $= rows(saddles)$. The wanted $= if(goal = "min", "minimiser", "maximiser")$ is $X_s =$, where
+    $f(X_s) =$.$= if(rows(P) > 1, format(" This value is reached at {0} extrema.", rows(P)), "")$
+    $= if(goal = "min", "Minimize", "Maximize")$ confirms the result.
+
+answers:
+  gradient:
+    kind: expression-vector
+    label: {uk: частинні похідні за $x1$ та $x2$, en: the partial derivatives by $x1$ and $x2$}
+    variables: [x1, x2]
+    value: gradient(f, [x1, x2])
+    partial: true
+  stationary_points:
+    kind: point-set
+    label: {uk: усі стаціонарні точки, en: all the stationary points}
+    value: S
+    abs_tol: 0.002
+    partial: true
+  x_opt:
+    kind: point
+    label:
+      uk: точка $= if(goal = "min", "мінімуму", "максимуму")$
+      en: the $= if(goal = "min", "minimiser", "maximiser")$
+    any_of: P
+    abs_tol: 0.002
+  f_opt:
+    kind: number
+    label: {uk: значення функції в цій точці, en: the value of the function there}
+    value: f_best
+    abs_tol: 0.001
+    follow: f(x_opt)
