@@ -77,6 +77,20 @@ def test_twins_are_found_among_sets_and_formulas(arkush):
     assert messages(arkush("check lab.yaml --json"), "warning") == ["the same answers in variants 1, 2"]
 
 
+def test_sheets_runs_the_check_first(arkush, edit):
+    Path("roster.csv").write_text("student\nSample One\nSample Two\n")
+    sheets = "sheets lab.yaml --roster roster.csv --out class --format html --json"
+    edit("lab.yaml", "answers:", "      1/(best - 3) =\nanswers:")
+    edit("lab.csv", "4*x + 7", "4*x + 4")
+    done = arkush(sheets)
+    assert done.status == 1
+    assert "the check failed for variant 2" in messages(done, "error")[-1]
+    assert not list(Path("class").rglob("*.html"))
+    done = arkush(sheets, "--without", "2")
+    assert done.status == 0
+    assert "can be guessed" in messages(done, "warning")[0]
+
+
 def test_variants_are_named_briefly():
     assert name_variants([9, 1, 2, 3, 5, 6]) == "variants 1–3, 5, 6, 9"
     assert name_variants(range(0, 2000, 2)).endswith("58, … (1000 in all)")

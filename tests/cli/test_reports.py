@@ -62,6 +62,13 @@ def test_a_new_picture_or_new_code_makes_reports_stale(arkush, edit, monkeypatch
     assert arkush(ALL).json["printed"] == [1, 2, 3]
 
 
+def test_a_missing_picture_is_an_error(arkush, edit):
+    edit("lab.yaml", "", "task: '![A dot](absent.png)'\n")
+    done = arkush(ALL)
+    assert done.status == 1
+    assert "absent.png" in done.json["problems"][0]["message"]
+
+
 def test_an_interrupted_batch_resumes(arkush):
     def interrupt(label, done, total):
         if done == 3:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from arkush.classroom.assignment import assign
+from arkush.classroom.checking import check_worksheet
 from arkush.classroom.editions import Runs
 from arkush.classroom.executors import ALL_CORES, Batch
 from arkush.classroom.folder import ClassFolder
@@ -205,9 +206,13 @@ def _issue(
     """Freeze first and print after: a run that is cut short is finished by running it again."""
     runs = Runs(job.worksheet, handout, job.timeout, job.folder.ledger(handout.lab).edition)
     numbers = {history[-1].variant for history in handout.assignments.values()}
-    problems += runs.prepare(numbers, job.batch.progress) + runs.changes()
-    if failed := [number for number in numbers if runs[number].key_failed]:
-        message = f"nothing is handed out, because the key failed for {name_variants(failed)}"
+    # Frozen rows were checked when they were given, and fresh ones when they were drawn.
+    unchecked = sorted(numbers - handout.variants.keys()) if handout.seed is None else []
+    checked = check_worksheet(job.worksheet, unchecked, timeout=job.timeout, batch=job.batch)
+    sound = numbers.difference(checked.failed)
+    problems += [*checked.problems, *runs.prepare(sound, job.batch.progress), *runs.changes()]
+    if failed := [number for number in numbers if number not in sound or runs[number].key_failed]:
+        message = f"nothing is handed out, because the check failed for {name_variants(failed)}"
         hint = f"mend the worksheet, or pass --without {','.join(map(str, sorted(failed)))}"
         problems.append(Diagnostic(message, Span(str(job.worksheet.path or "")), hint))
         return HandOutResult(handout.lab, problems=tuple(problems))

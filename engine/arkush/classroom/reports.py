@@ -47,7 +47,7 @@ class _Printing:
             worksheet, settings = self.parcel.unpack(worksheet, settings)
         run = run_variant(worksheet, variant, timeout=self.timeout)
         document = report(run, settings.language, settings)
-        return render(document, self.format, settings.printer), run.problems
+        return render(document, self.format, settings.printer), (*run.problems, *document.problems)
 
 
 def report_name(worksheet: Worksheet, variant: int, settings: Settings, format: Format) -> str:
