@@ -177,6 +177,15 @@ def roots(f: Any, a: Any, b: Any) -> Matrix:
     return Matrix.column(all_roots(_over(box).objective(function(f, 0)), *box[0]))
 
 
+@builtin(topic=_TOPIC, examples={"f(x) := 3*cbrt(x^2) - 2*x\ncritical(f, -5, 5)": [0, 1]})
+def critical(f: Any, a: Any, b: Any) -> Matrix:
+    """The points of [a, b], in rising order, where f is defined and f' is zero or does not exist."""
+    from arkush.solvers.critical import critical_points
+
+    box = _box(Matrix.column(sorted((real(a, 1), real(b, 2)))))
+    return Matrix.column(critical_points(_over(box).objective(function(f, 0)), *box[0]))
+
+
 @builtin(
     topic=_TOPIC,
     examples={"f(x, y) := x^3 - 3*x + y^2\nstationary(f, [[-2, 2], [-2, 2]])": [[-1, 0], [1, 0]]},
