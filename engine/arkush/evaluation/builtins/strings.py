@@ -116,6 +116,15 @@ def is_string(x: Value) -> bool:
     return isinstance(x, str)
 
 
+@builtin(topic=TOPIC, examples={"f(x, y) := x*y\narity(f)": 2})
+def arity(f: Value) -> int:
+    """The number of arguments of a function that the worksheet defines."""
+    parameters = arguments.function(f, 0).parameters
+    if parameters is None:
+        raise BadArgument(0, "this function is a built-in", "define your own, as in f(x) := sin(x)")
+    return len(parameters)
+
+
 @builtin("IsScalar", topic=TOPIC, examples={"IsScalar(2i)": 1, "IsScalar([1, 2])": 0})
 def is_scalar(x: Value) -> bool:
     """1 if x is a real or complex number, otherwise 0."""

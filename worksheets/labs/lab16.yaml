@@ -1,0 +1,135 @@
+format: 1
+id: lab16
+title: {uk: Обчислення градієнта скінченними різницями, en: The gradient by finite differences}
+variants: ../../variants/lab15.csv
+family: ../families/lab15.yaml
+include: [../methods/central_gradient.yaml]
+aim:
+  uk: Запрограмувати обчислення градієнта за значеннями функції та дослідити його похибку.
+  en: To program the gradient from function values alone, and to study its error.
+task:
+  uk: |
+    1. Напишіть програму, яка оцінює градієнт центральними різницями з кроком $delta$: змінює одну координату на
+       $delta$ в обидва боки, залишаючи решту без змін, і ділить різницю значень функції на $2*delta$.
+    2. Оцініть цією програмою градієнт функції $f(x, y, z)$ у точці $point$. Запишіть саме цю оцінку, а не точний
+       градієнт.
+    3. Поділіть знайдений вектор на його довжину та обчисліть значення функції в точці.
+    4. Порівняйте оцінку з точним градієнтом.
+  en: |
+    1. Write a program that estimates a gradient by central differences with the step $delta$: it moves one
+       coordinate by $delta$ either way, leaves the others as they are, and divides the difference of the values by
+       $2*delta$.
+    2. Use it to estimate the gradient of $f(x, y, z)$ at $point$. Report this estimate, not the exact gradient.
+    3. Divide the estimate by its length, and evaluate the function at the point.
+    4. Compare the estimate with the exact gradient.
+given: [f, point, delta]
+
+cells:
+  - {math: 'delta := 0.01', hidden: true}
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Якщо функцію задано програмою або її похідні надто громіздкі, градієнт оцінюють за самими значеннями функції.
+        Для $n$ змінних центральні різниці потребують $2*n$ обчислень функції.
+
+        ## Програма
+      en: |
+        ## Theory
+
+        Where a function is a program, or its derivatives are too unwieldy, the gradient is estimated from values
+        alone. For $n$ variables, central differences take $2*n$ values of the function.
+
+        ## The program
+  - method: central_gradient
+
+  - text:
+      uk: |
+        ## Оцінка градієнта
+
+        Обчислимо оцінку $G$ у точці $M$ і одиничний вектор $u$; похибки округлення після десятого знака відкидаємо.
+      en: |
+        ## The estimate
+
+        We find the estimate $G$ at $M$ and the unit vector $u$, dropping rounding errors past the tenth decimal.
+  - math: |
+      M := point
+      G := round(central_gradient(f, M, delta), 10) =
+  - hidden: true
+    math: |
+      assert |G| > 10^-9, "the estimate is not zero, so it has a direction"
+      E := identity(3)
+      values :=
+        for i in 0..2
+          T[i, :] <- [f(M - delta*E[:, i]), f(M + delta*E[:, i]), G[i]]
+        round(T, 10)
+  - math: |
+      u := G/|G| =
+      f_M := round(f(M), 10) =
+  - table:
+      value: values
+      row_headings: [$x$, $y$, $z$]
+      headings:
+        - {uk: $f$ після кроку назад, en: $f$ a step back}
+        - {uk: $f$ після кроку вперед, en: $f$ a step forward}
+        - {uk: оцінка похідної, en: estimated derivative}
+      caption: {uk: Центральні різниці за кожною змінною, en: The central difference by each variable}
+
+  - text:
+      uk: |
+        ## Перевірка вбудованою функцією
+
+        Знайдемо точний градієнт і похибку $r(h)$ оцінки з кроком $h$. Зі зменшенням кроку вдесятеро вона має
+        зменшуватися приблизно в сто разів, доки не переважать похибки округлення.
+      en: |
+        ## Check with the built-in gradient
+
+        We find the exact gradient, and the error $r(h)$ of the estimate with a step $h$. A step ten times smaller
+        should make it about a hundred times smaller, until rounding errors take over.
+  - math: |
+      G_0 := gradient(f, M)
+      round(G_0, 10) =
+      r(h) := |central_gradient(f, M, h) - G_0|
+      r(delta) =
+  - hidden: true
+    math: |
+      assert r(delta) <= 0.05*|G_0|, "the estimate is within 5% of the exact gradient"
+      orders := [-10..-2]
+      order_of_error(k) := log(max(r(10^k), 10^-16))
+  - plot:
+      x: orders
+      y:
+        - y: map(order_of_error, orders)
+          style: path
+          label: {uk: похибка, en: the error}
+      axes: [$log(h)$, $log(r(h))$]
+      caption: {uk: Залежність похибки від кроку в логарифмічному масштабі, en: 'The error against the step, on logarithmic scales'}
+
+conclusion:
+  uk: >-
+    За шістьма значеннями функції одержано оцінку градієнта $G =$ та одиничний вектор $u =$; значення функції в точці
+    $f_M =$. Оцінка відрізняється від точного градієнта на $= round(100*r(delta)/|G_0|, 4)$ % його довжини.
+  en: >-
+    Six values of the function gave the estimate $G =$ and the unit vector $u =$; the value at the point is $f_M =$.
+    The estimate differs from the exact gradient by $= round(100*r(delta)/|G_0|, 4)$% of its length.
+
+answers:
+  gradient_fd:
+    kind: point
+    label: {uk: оцінка градієнта, en: the estimate of the gradient}
+    value: G
+    abs_tol: 0.001
+    rel_tol: 0.0001
+    partial: true
+  unit_gradient_fd:
+    kind: point
+    label: {uk: 'оцінка, поділена на її довжину', en: the estimate divided by its length}
+    value: u
+    abs_tol: 0.001
+    follow: gradient_fd/norm(gradient_fd)
+  f_at_point:
+    kind: number
+    label: {uk: значення функції в точці, en: the value of the function at the point}
+    value: f_M
+    abs_tol: 0.001
+    rel_tol: 0.001

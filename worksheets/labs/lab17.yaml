@@ -1,0 +1,141 @@
+format: 1
+id: lab17
+title: {uk: Матриця Гессе, en: The Hessian}
+variants: ../../variants/lab17.csv
+family: ../families/lab17.yaml
+remarks: [vars]
+aim:
+  uk: Навчитися знаходити символьно частинні похідні другого порядку та складати з них матрицю Гессе.
+  en: To find second partial derivatives symbolically and to arrange them as the Hessian.
+task:
+  uk: |
+    1. Знайдіть символьно всі частинні похідні функції $f$ першого та другого порядків, зокрема мішані.
+    2. Складіть із похідних другого порядку матрицю Гессе, упорядкувавши рядки та стовпці за номерами змінних.
+    3. Переконайтеся, що матриця симетрична.
+  en: |
+    1. Find all the first and second partial derivatives of $f$ symbolically, the mixed ones included.
+    2. Arrange the second derivatives as the Hessian, with rows and columns in the order of the variables' numbers.
+    3. Make sure that the matrix is symmetric.
+given: [f]
+
+cells:
+  - hidden: true
+    math: |
+      n := arity(f)
+      assert n = 2 or n = 3, "f has two or three variables"
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        У матриці Гессе на перетині рядка $i$ та стовпця $j$ стоїть похідна другого порядку за змінними з номерами
+        $i$ та $j$. Неперервні мішані похідні не залежать від порядку диференціювання, тому матриця симетрична. Вона
+        описує кривину функції; у квадратичної функції матриця Гессе стала.
+
+        ## Похідні першого порядку
+      en: |
+        ## Theory
+
+        In row $i$ and column $j$, the Hessian holds the second derivative by the variables numbered $i$ and $j$.
+        Continuous mixed derivatives do not depend on the order of differentiation, so the matrix is symmetric. It
+        describes the function's curvature; that of a quadratic function is constant.
+
+        ## The first derivatives
+  - when: n = 2
+    math: |
+      g1(x1, x2) := diff(f(x1, x2), x1) ->
+      g2(x1, x2) := diff(f(x1, x2), x2) ->
+  - when: n = 3
+    math: |
+      g1(x1, x2, x3) := diff(f(x1, x2, x3), x1) ->
+      g2(x1, x2, x3) := diff(f(x1, x2, x3), x2) ->
+      g3(x1, x2, x3) := diff(f(x1, x2, x3), x3) ->
+
+  - text:
+      uk: |
+        ## Похідні другого порядку
+
+        Продиференціюємо кожну похідну першого порядку за кожною змінною.
+      en: |
+        ## The second derivatives
+
+        We differentiate each first derivative by each variable.
+  - when: n = 2
+    math: |
+      h11(x1, x2) := diff(g1(x1, x2), x1) ->
+      h12(x1, x2) := diff(g1(x1, x2), x2) ->
+      h21(x1, x2) := diff(g2(x1, x2), x1) ->
+      h22(x1, x2) := diff(g2(x1, x2), x2) ->
+      H(X) := [[h11(X), h12(X)], [h21(X), h22(X)]]
+  - when: n = 3
+    math: |
+      h11(x1, x2, x3) := diff(g1(x1, x2, x3), x1) ->
+      h12(x1, x2, x3) := diff(g1(x1, x2, x3), x2) ->
+      h13(x1, x2, x3) := diff(g1(x1, x2, x3), x3) ->
+      h21(x1, x2, x3) := diff(g2(x1, x2, x3), x1) ->
+      h22(x1, x2, x3) := diff(g2(x1, x2, x3), x2) ->
+      h23(x1, x2, x3) := diff(g2(x1, x2, x3), x3) ->
+      h31(x1, x2, x3) := diff(g3(x1, x2, x3), x1) ->
+      h32(x1, x2, x3) := diff(g3(x1, x2, x3), x2) ->
+      h33(x1, x2, x3) := diff(g3(x1, x2, x3), x3) ->
+      H(X) := [[h11(X), h12(X), h13(X)], [h21(X), h22(X), h23(X)], [h31(X), h32(X), h33(X)]]
+  - hidden: true
+    math: |
+      is_smooth_at(X) := 0 on error Im(f(X)) = 0 and rows(hessian(f, X)) = n
+      trials := [[0.9, 0.6, 0.4], [0.4, 0.6, 0.9], [0.2, 0.1, 0.3], [7, 5, 6], [-0.9, -0.6, -0.4]]
+      M := select(submatrix(trials, 0, 4, 0, n - 1), is_smooth_at)[0, :]
+      is_constant := 0 on error norm(H(M) - H(1.7*M + 0.3)) = 0
+      # A function of x1 and x2 typed under the header f(x1, x2, x3) would get a row of zeros that nobody expects.
+      assert gradient(f, M)[n - 1] != 0 or any(H(M)[n - 1, :]), "f depends on its last variable; for two, type f(x1, x2) := ..."
+
+  - text:
+      uk: |
+        ## Перевірка вбудованою функцією
+
+        Обчислимо матрицю в довільній точці $M$ і порівняємо з результатом функції hessian.
+      en: |
+        ## Check with the built-in Hessian
+
+        We evaluate the matrix at an arbitrary point $M$ and compare it with the result of hessian.
+  - math: |
+      M =
+      H(M) =
+      hessian(f, M) =
+  - text:
+      uk: |
+        Матриця Гессе входить у квадратичний член формули Тейлора. Уздовж прямої, що проходить через $M$ у напрямі
+        $d$, парабола $q(t)$ має збігатися з функцією поблизу $t = 0$.
+      en: |
+        The Hessian gives the quadratic term of Taylor's formula. Along the line through $M$ in the direction $d$, the
+        parabola $q(t)$ must agree with the function near $t = 0$.
+  - math: |
+      d := M/|M|
+      q(t) := f(M) + t*(gradient(f, M)*d) + t^2/2*(d*(H(M)*d))
+  - plot:
+      x: [-1, 1]
+      variable: t
+      y:
+        - f(M + t*d)
+        - {y: q(t), style: dashed}
+      caption: {uk: Функція та її квадратичне наближення, en: The function and its quadratic approximation}
+  - hidden: true
+    math: |
+      assert norm(H(M) - transpose(H(M))) <= 10^-9*norm(H(M)), "the mixed derivatives are equal"
+      assert norm(H(M) - hessian(f, M)) <= 10^-6*norm(H(M)), "the matrix agrees with the built-in Hessian"
+
+conclusion:
+  uk: >-
+    Знайдено матрицю Гессе порядку $= n$. Вона симетрична і $= if(is_constant, "не залежить від точки, оскільки функція
+    квадратична", "залежить від точки, оскільки функція не є квадратичною")$. У точці $M =$ маємо $H(M) =$, що
+    збігається з результатом вбудованої функції.
+  en: >-
+    The Hessian is of order $= n$. It is symmetric and $= if(is_constant, "the same at every point, as the function is
+    quadratic", "depends on the point, as the function is not quadratic")$. At $M =$ it is $H(M) =$, which agrees with
+    the built-in function.
+
+answers:
+  hessian:
+    kind: expression-matrix
+    label: {uk: матриця Гессе, en: the Hessian}
+    variables: [x1, x2, x3]
+    value: if(n = 2, hessian(f, [x1, x2]), hessian(f, [x1, x2, x3]))
+    partial: true

@@ -1,0 +1,176 @@
+format: 1
+id: lab18
+title:
+  uk: Дослідження стаціонарної точки за критерієм Сильвестра
+  en: Classifying a stationary point by Sylvester's criterion
+variants: ../../variants/lab18.csv
+family: ../families/lab18.yaml
+remarks: [vars]
+include: [../methods/sylvester.yaml, ../methods/eigen_test.yaml, ../methods/optima.yaml]
+aim:
+  uk: Навчитися застосовувати необхідну та достатні умови екстремуму функції кількох змінних.
+  en: To apply the necessary and the sufficient conditions for an extremum of a function of several variables.
+task:
+  uk: |
+    1. Складіть градієнт функції $f$, прирівняйте його до нуля та знайдіть стаціонарну точку, почавши з наближення
+       $start$.
+    2. Обчисліть у цій точці матрицю Гессе, її кутові мінори та власні значення.
+    3. Визначте характер точки двома способами: за критерієм Сильвестра та за знаками власних значень.
+    4. Обчисліть значення функції в стаціонарній точці.
+  en: |
+    1. Form the gradient of $f$, set it to zero and solve for the stationary point from the guess $start$.
+    2. Evaluate the Hessian there, with its leading principal minors and its eigenvalues.
+    3. Classify the point in two ways: by Sylvester's criterion and by the signs of the eigenvalues.
+    4. Evaluate the function at the stationary point.
+given: [f, start]
+
+cells:
+  - {method: optima, hidden: true}
+  - hidden: true
+    math: |
+      n := arity(f)
+      assert n = 2 or n = 3, "f has two or three variables"
+      assert length(start) = n, "start has a coordinate for each variable of f"
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        У точці екстремуму градієнт дорівнює нулю. Поблизу такої точки приріст функції визначає квадратична форма з
+        матрицею Гессе. Якщо ця матриця додатно визначена, маємо мінімум, якщо від’ємно визначена — максимум, а якщо
+        форма набуває значень обох знаків — сідлову точку.
+
+        ## Стаціонарна точка
+      en: |
+        ## Theory
+
+        At an extremum the gradient is zero. Near such a point, the change of the function is governed by the
+        quadratic form of the Hessian. A positive definite Hessian means a minimum and a negative definite one a
+        maximum; if the form takes both signs, the point is a saddle.
+
+        ## The stationary point
+  - {math: 'g(x1, x2) := gradient(f, [x1, x2]) ->', when: n = 2}
+  - {math: 'g(x1, x2, x3) := gradient(f, [x1, x2, x3]) ->', when: n = 3}
+  - math: |
+      X := start
+      Given
+        g(X) = 0
+      X_s := Find(X) =
+      f(X_s) =
+      H := hessian(f, X_s) =
+
+  - text: {uk: "## Критерій Сильвестра", en: "## Sylvester's criterion"}
+  - method: sylvester
+  - math: |
+      Delta := leading_minors(H) =
+      sylvester(H) =
+  - text: {uk: "## Власні значення", en: "## The eigenvalues"}
+  - method: eigen_test
+  - math: |
+      lambda := eigenvals(H) =
+      eigen_test(H) =
+
+  - hidden: true
+    math: |
+      # Where an edited function has several stationary points, each is right, with its own Hessian.
+      reach := zeros(n) + 10 + 2*max(abs(X_s))
+      S := stationary(f, augment(-reach, reach))
+      assert |nearest(S, X_s) - X_s| <= 0.0005, "Find ends at an isolated stationary point"
+      at_points(of) :=
+        for k in 0..rows(S) - 1
+          v[k] <- of(S[k, :])
+        v
+      H_at(p) := hessian(f, p)
+      minors_at(p) := leading_minors(H_at(p))
+      eigenvalues_at(p) := eigenvals(H_at(p))
+      type_at(p) := eigen_test(H_at(p))
+      kind := eigen_test(H)
+      assert kind = type_at(nearest(S, X_s)), "the error of Find does not change the verdict"
+      assert sylvester(H) = kind or sylvester(H) = "inconclusive", "the minors and the eigenvalues agree"
+      assert classify(f, X_s) = kind or kind = "inconclusive", "the built-in classify agrees"
+      V := eigenvecs(H)
+      [v_min, v_max] := [V[:, 0], V[:, n - 1]]
+  - text:
+      uk: |
+        ## Перевірка
+
+        Побудуємо перерізи функції вздовж власних векторів $v_min$ і $v_max$, що відповідають найменшому та
+        найбільшому власним значенням. Додатному власному значенню відповідає крива, опукла вниз, від’ємному — опукла
+        вгору. Висновок перевіримо вбудованою функцією classify.
+      en: |
+        ## Check
+
+        We draw the sections of the function along the eigenvectors $v_min$ and $v_max$ of the least and the greatest
+        eigenvalue. A positive eigenvalue bends the curve upwards, and a negative one downwards. The built-in classify
+        checks the verdict.
+  - math: classify(f, X_s) =
+  - plot:
+      x: [-1, 1]
+      variable: t
+      y:
+        - f(X_s + t*v_min)
+        - {y: f(X_s + t*v_max), style: dashed}
+      points:
+        - {value: [0, f(X_s)], label: {uk: стаціонарна точка, en: the stationary point}}
+      caption: {uk: Перерізи функції через стаціонарну точку, en: Sections through the stationary point}
+
+conclusion:
+  uk: >-
+    У стаціонарній точці $X_s =$ значення функції $f(X_s) =$. Кутові мінори матриці Гессе $Delta =$, її власні значення
+    $lambda =$. $= if(kind = "minimum", "Усі вони додатні, отже, це точка мінімуму", if(kind = "maximum", "Знаки мінорів
+    чергуються, починаючи з мінуса, а власні значення від’ємні, отже, це точка максимуму", if(kind = "saddle", "Власні
+    значення мають різні знаки, отже, це сідлова точка", "Матриця вироджена, і достатні умови відповіді не дають")))$.
+  en: >-
+    At the stationary point $X_s =$ the value is $f(X_s) =$. The Hessian has the leading minors $Delta =$ and the
+    eigenvalues $lambda =$. $= if(kind = "minimum", "All are positive, so the point is a minimum", if(kind = "maximum",
+    "The minors alternate from a minus and the eigenvalues are negative, so the point is a maximum", if(kind = "saddle",
+    "The eigenvalues differ in sign, so the point is a saddle", "The matrix is singular, and the test is inconclusive")))$.
+
+answers:
+  x_opt:
+    kind: point
+    label: {uk: стаціонарна точка, en: the stationary point}
+    any_of: S
+    abs_tol: 0.002
+  hessian_at_point:
+    kind: matrix
+    label: {uk: матриця Гессе в цій точці, en: the Hessian there}
+    any_of: at_points(H_at)
+    paired_with: x_opt
+    abs_tol: 0.005 # enough for a Hessian taken at the rounded point
+    rel_tol: 0.002
+    follow: hessian(f, x_opt)
+  minors:
+    kind: point
+    label: {uk: її кутові мінори за зростанням порядку, en: 'its leading principal minors, by rising order'}
+    any_of: at_points(minors_at)
+    paired_with: x_opt
+    abs_tol: 0.002
+    rel_tol: 0.005
+    follow: leading_minors(hessian_at_point)
+  eigenvalues:
+    kind: set
+    label:
+      uk: її власні значення (кратні повторіть)
+      en: its eigenvalues, each as often as it repeats
+    any_of: at_points(eigenvalues_at)
+    paired_with: x_opt
+    abs_tol: 0.005
+    rel_tol: 0.002
+    follow: eigenvals(hessian_at_point)
+  point_type:
+    kind: choice
+    label: {uk: характер точки, en: the kind of point}
+    options:
+      minimum: {uk: мінімум, en: minimum}
+      maximum: {uk: максимум, en: maximum}
+      saddle: {uk: сідлова точка, en: saddle}
+      inconclusive: {uk: ознака не дає відповіді, en: inconclusive}
+    any_of: at_points(type_at)
+    paired_with: x_opt
+  f_opt:
+    kind: number
+    label: {uk: значення функції в цій точці, en: the value of the function there}
+    any_of: at_points(f)
+    paired_with: x_opt
+    abs_tol: 0.001
+    follow: f(x_opt)

@@ -1,0 +1,134 @@
+format: 1
+id: lab19
+title:
+  uk: Мінімізація функції багатьох змінних вбудованими засобами
+  en: The built-in minimiser on a function of many variables
+variants: ../../variants/lab19.csv
+family: ../families/lab19.yaml
+remarks: [start_rule, shape]
+origin: 1
+aim:
+  uk: Навчитися задавати функцію векторного аргументу та знаходити її мінімум функцією Minimize.
+  en: To define a function of a vector and to find its minimum with Minimize.
+task:
+  uk: |
+    1. Задайте функцію $f(x)$ вектора $x$, що має $dim$ компонент. Нумеруйте їх з одиниці: $ORIGIN = 1$.
+    2. Знайдіть її мінімум функцією Minimize, узявши початкове наближення $start$.
+    3. Переконайтеся, що зміна окремих координат не зменшує функцію. Якщо пошук зупинився передчасно, повторіть його
+       зі знайденої точки.
+    4. Запишіть точку мінімуму та значення функції в ній. Якщо мінімум пологий, зараховується також точка, у якій
+       функція перевищує найменше значення не більш як на $10^-5$.
+  en: |
+    1. Define $f(x)$ for a vector $x$ of $dim$ components, numbered from one: $ORIGIN = 1$.
+    2. Find its minimum with Minimize from the guess $start$.
+    3. Make sure that no change of a single coordinate lowers the function. If the search has stopped early, repeat
+       it from the point found.
+    4. Report the minimiser and the value of the function there. Where the minimum is flat, a point also counts if the
+       function there is within $10^-5$ of its least value.
+given: [dim, f, start]
+
+cells:
+  - hidden: true
+    math: assert length(start) = dim, "start has dim components"
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Коли змінних багато, їх зручно зібрати у вектор: Minimize приймає вектор початкових наближень і повертає
+        вектор того самого розміру. Результат треба перевіряти. На зламі, який утворює модуль, похідна не існує, і
+        градієнтний метод може зупинитися передчасно. Високий степінь робить мінімум пологим: функція вже майже не
+        змінюється, хоча точка ще далека від розв’язку.
+
+        ## Пошук мінімуму
+      en: |
+        ## Theory
+
+        Many variables are best gathered into a vector: Minimize takes a vector of guesses and returns one of the same
+        size. Its result needs checking. At the kink of a modulus there is no derivative, and a gradient method may
+        stall. A high power makes the minimum flat: the function hardly changes while the point is still far off.
+
+        ## Finding the minimum
+  - math: |
+      x := start
+      f(x) =
+      x_min := Minimize(f, x) =
+      f_min := f(x_min) =
+
+  - text:
+      uk: |
+        ## Перевірка
+
+        Змістимо по черзі кожну координату на $h$ в обидва боки. У точці мінімуму всі прирости функції $r(i, h)$
+        невід’ємні. Приріст порядку $h$ свідчить про злам, порядку $h^2$ — про звичайний гладкий мінімум, а значно
+        менший — про пологий.
+      en: |
+        ## Check
+
+        We move each coordinate in turn by $h$ either way. At a minimum no change $r(i, h)$ of the function is
+        negative. A change of the order of $h$ shows a kink, one of the order of $h^2$ an ordinary smooth minimum, and
+        a much smaller one a flat minimum.
+  - math: |
+      E := identity(dim)
+      r(i, t) := f(x_min + t*E[:, i]) - f_min
+      h := 0.1
+  - hidden: true
+    math: |
+      described(i) := [i, start[i], x_min[i], r(i, -h), r(i, h)]
+      T := map(described, [1..dim])
+      assert min(T[:, 4], T[:, 5]) > 0, "a move of any one coordinate raises f, so the minimiser is isolated"
+  - table:
+      value: T
+      headings:
+        - $i$
+        - {uk: початкове наближення, en: initial guess}
+        - {uk: точка мінімуму, en: minimiser}
+        - $r(i, -h)$
+        - $r(i, h)$
+      caption: {uk: Координати точки мінімуму та прирости функції, en: The minimiser's coordinates and the changes of the function}
+  - plot:
+      x: [-1.2, 1.2]
+      variable: t
+      y:
+        - r(1, t)
+        - {y: 'r(min(2, dim), t)', label: '$r(2, t)$', style: dashed}
+        - r(dim, t)
+      caption:
+        uk: Приріст функції вздовж першої, другої та останньої координат
+        en: The change of the function along the first, the second and the last coordinate
+  - text:
+      uk: Повторимо пошук із протилежного боку від знайденої точки.
+      en: We search again from the opposite side of the point found.
+  - math: |
+      x := 2*x_min - start + 1
+      x_2 := Minimize(f, x) =
+  - hidden: true
+    math: |
+      # Coordinates within the tolerance count as exact, so that rounding at a kink does not spoil a flat minimum.
+      is_low(p) :=
+        for i in 1..dim
+          p[i] <- x_min[i] if |p[i] - x_min[i]| <= 0.01
+        f(p) <= f_min + 10^-5
+      assert is_low(x_2) and f(x_2) >= f_min - 10^-9*max(1, |f_min|), "a search from the other side finds the same minimum"
+
+conclusion:
+  uk: >-
+    Функція Minimize знайшла точку мінімуму $x_min =$, у якій $f_min =$; у початковій точці значення функції становило
+    $= f(start)$. Зміщення будь-якої координати збільшує функцію, а пошук з іншого наближення приводить до того самого
+    мінімуму.
+  en: >-
+    Minimize found the minimiser $x_min =$, where $f_min =$; at the initial guess the value was $= f(start)$. A move of
+    any coordinate raises the function, and a search from another guess leads to the same minimum.
+
+answers:
+  x_opt:
+    kind: point
+    label: {uk: точка мінімуму, en: the minimiser}
+    value: x_min
+    abs_tol: 0.01
+    accept: is_low(answer)
+  f_opt:
+    kind: number
+    label: {uk: найменше значення функції, en: the least value of the function}
+    value: f_min
+    abs_tol: 0.001
+    follow: f(x_opt)
