@@ -90,9 +90,14 @@ def _vanishes(f: ScalarFunction, x: float) -> bool:
 
 
 def _tidied(f: ScalarFunction, x: float, scale: float) -> float:
-    """Rounding may land in a hole of the domain, such as 0 for x^2/x, which shows that x is no root."""
-    tolerance = np.array([1e-14 * abs(x) + 1e-16 * scale])
-    return float(tidy(np.array([x]), tolerance, lambda p: math.isnan(f(p)) or _vanishes(f, p[0].item()))[0])
+    """Rounding may land in a hole of the domain (0 for x^2/x) or past a jump: then x was no root."""
+
+    def is_meant(point: Array) -> bool:
+        rounded = point[0].item()
+        jumps = f.at([x]) != 0 and abs(f(point)) > 1e6 * abs(f.at([2 * x - rounded]))
+        return jumps or math.isnan(f(point)) or _vanishes(f, rounded)
+
+    return float(tidy(np.array([x]), np.array([1e-14 * abs(x) + 1e-16 * scale]), is_meant)[0])
 
 
 def _roots(f: ScalarFunction, a: float, b: float, skip_stretches: bool) -> list[float]:
@@ -187,10 +192,10 @@ def _candidates(f: ScalarFunction, points: list[float], values: Array) -> Iterat
     sizes = np.pad(np.where(undefined, np.inf, np.abs(values)), 1, constant_values=np.inf)
     dips = (sizes[1:-1] > 0) & (sizes[1:-1] < sizes[:-2]) & (sizes[1:-1] <= sizes[2:])
     dips &= 1.1 * sizes[1:-1] < np.maximum(sizes[:-2], sizes[2:])  # a shallow one cannot reach zero
-    for index in np.flatnonzero(dips).tolist():
-        before, after = max(index - 1, 0), min(index + 1, len(points) - 1)
-        if signs[before] != -signs[index] != signs[after]:
-            yield from _dip(f, points[before], points[index], points[after])
+    for dip in map(int, np.flatnonzero(dips)):
+        before, after = max(dip - 1, 0), min(dip + 1, len(points) - 1)
+        if signs[before] != -signs[dip] != signs[after]:
+            yield from _dip(f, points[before], points[dip], points[after])
 
 
 def _crossing(f: ScalarFunction, left: float, right: float) -> float:
@@ -234,7 +239,7 @@ def _pinned_down(f: ScalarFunction, x: float, a: float, b: float) -> float | Non
             return None
         root = x + (middle_of_floor(height, level) or 0.0) * size
     root = min(max(root, a), b)
-    return float(tidy(np.array([root]), np.array([1e-11 * size]), lambda p: _vanishes(f, p[0].item()))[0])
+    return float(tidy(np.array([root]), np.array([1e-10 * size]), lambda p: _vanishes(f, p[0].item()))[0])
 
 
 def _multiple_root(f: Formula, left: float, right: float) -> float | None:
