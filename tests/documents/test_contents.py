@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from datetime import date
 from fractions import Fraction
 from html import unescape
 from typing import get_args
@@ -116,6 +117,7 @@ def test_an_unusable_picture_is_marked_in_place(name, tmp_path):
     cell = s.prose(f"![a](<{name.format(outside=(tmp_path / 'outside.png').as_posix())}>)")
     document = report(s.run_of(cell, folder=folder), "en")
     assert [block.kind for block in document.blocks[2:]] == ["notice"]
+    assert len(document.problems) == 1
 
 
 def test_a_sheet_is_the_same_whatever_the_solution_and_the_key():
@@ -217,3 +219,9 @@ def test_a_printed_result_typed_back_is_right(value, shown):
     run = s.run_of(questions=(question,), key={"a": r.KeyEntry(question=question, values=(value,))})
     assert said(report(run, "uk")).endswith(f" {shown}")
     assert mark_submission(run, {"a": shown}).answers["a"].status == "right"
+
+
+def test_the_labs_number_comes_from_its_id_and_a_city_takes_this_year():
+    front = report(s.lab(id="lab08"), "en", Settings(city="Lviv")).title_page
+    assert (front.subject, front.place) == (("on laboratory work No. 8",), f"Lviv – {date.today().year}")
+    assert "No. 3" in said(sheet(s.lab(id="lab08"), "en", Settings(lab="3")))

@@ -227,3 +227,13 @@ def test_a_cell_taller_than_a_page_loses_nothing(printer):
     pages = s.pages_of(printed(s.run_of(s.prose(f"|a|b|\n|-|-|\n|1|{words}|")), printer))
     assert re.findall(r"w\d+", " ".join(pages)) == words.split()
     assert sum("w" in page for page in pages) > 1
+
+
+def test_a_line_that_ends_just_before_a_formula_is_still_filled():
+    # Each paragraph is a hair longer than the last, so in some the margin falls inside the final space.
+    starts = ["і" * count for count in range(1, 24)]
+    sentence = "Градієнт може бути дуже довгим, тому шукаємо вздовж одиничного {} §: далі"
+    run = s.run_of(*(s.prose(sentence.format(start), "u") for start in starts))
+    lines = "\n".join(s.pages_of(printed(run, "weasyprint"))).splitlines()
+    assert [line for line in lines if "Градієнт" in line and "вздовж" not in line] == []
+    assert sum("Градієнт" in line for line in lines) == len(starts)

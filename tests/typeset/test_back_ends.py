@@ -95,7 +95,7 @@ def test_pandoc_makes_a_word_equation_of_every_formula(formulas):
 def test_text_stays_text_in_html_and_mathml():
     formula = layout(MARKUP + "\x00", Style())
     for markup in (to_html(formula), to_mathml(formula)):
-        assert "".join(ElementTree.fromstring(markup).itertext()).replace("\u00a0", " ") == f"“{MARKUP} ”"
+        assert "".join(ElementTree.fromstring(markup).itertext()).replace("\u00a0", " ") == f'"{MARKUP} "'
 
 
 @pytest.mark.parametrize(
@@ -104,7 +104,7 @@ def test_text_stays_text_in_html_and_mathml():
         ("(1/2)^2", r"{{\left(\frac{1}{2}\right)}}^{2}"),
         ("0.5*alpha_1 < cbrt(x)", r"0{,}5{\alpha }_{1}\lt \sqrt[{3}]{x}"),
         ("step_size", r"\mathit{step}\_\mathit{size}"),
-        ('"a}$b"', r"\text{«a}\}\$\text{b»}"),
+        ('"a}$b"', r'\text{"a}\}\$\text{b"}'),
     ],
 )
 def test_tex(source, expected):

@@ -43,7 +43,7 @@ EN, UK = Style("en"), Style("uk")
         ("[[1, 2], [3, 4]]", "[[1, 2], [3, 4]]"),
         ("sqrt(1, 2)", "sqrt(1, 2)"),
         ("sqrt(x) := 1", "sqrt(x) := 1"),
-        ('assert x > 0, "why"', "Check: x > 0 “why”"),
+        ('assert x > 0, "why"', 'Check: x > 0 "why"'),
     ],
 )
 def test_notation(source, expected):
@@ -96,7 +96,7 @@ def test_a_line_that_was_not_parsed_is_shown_as_typed():
 
 def test_values():
     nested = Matrix.column([Matrix.column([1.0, 2.5]), "a", table(30, 30)])
-    assert plain_text(nested, UK) == "[[1; 2,5]; «a»; [30×30]]"
+    assert plain_text(nested, UK) == '[[1; 2,5]; "a"; [30×30]]'
     assert plain_text(RangeValue(0, 0.5, 5), EN) == "0, 0.5 .. 2"
     assert plain_text(RangeValue(1, 1, 3), EN) == "1 .. 3"
     assert plain_text(InlineValue(2 / 3, digits=2), EN) == "0.67"

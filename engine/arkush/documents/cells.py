@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from typing import assert_never
 
@@ -13,6 +14,7 @@ from arkush.documents.tables import fitted_tables
 from arkush.language import nodes
 from arkush.language.diagnostics import ArkushError, Diagnostic, has_errors
 from arkush.plots.lettering import plain_words
+from arkush.typeset.boxes import Math
 from arkush.typeset.formulas import layout
 from arkush.typeset.style import Style
 from arkush.worksheet.records import Cell, Line, MathResult, PlotResult, TableResult, TextResult
@@ -26,7 +28,7 @@ def cell_blocks(cell: Cell, composer: Composer) -> list[m.Block]:
     """The cell, with each of its problems in place. A hidden one gives nothing unless it failed."""
     if cell.hidden and not has_errors(problems_of(cell)):
         return []
-    composer = replace(composer, digits=cell.digits)
+    composer = replace(composer, digits=cell.digits, place=cell.span)
     in_place: set[Diagnostic | None] = set()
     blocks: list[m.Block]
     match cell:
@@ -52,7 +54,7 @@ def problems_of(cell: Cell) -> list[Diagnostic]:
 def line_blocks(lines: Iterable[Line], composer: Composer, style: Style) -> list[m.Block]:
     """Definitions of plain numbers stand side by side, as on a MathCAD sheet."""
     blocks: list[m.Block] = []
-    for is_short, group in groupby(lines, _defines_a_number):
+    for is_short, group in groupby(lines, defines_a_number):
         run = list(group)
         if is_short and len(run) > 1:
             formulas = [m.InlineFormula(layout(line, replace(style, display=False))) for line in run]
@@ -63,7 +65,7 @@ def line_blocks(lines: Iterable[Line], composer: Composer, style: Style) -> list
     return blocks
 
 
-def _defines_a_number(line: Line) -> bool:
+def defines_a_number(line: Line) -> bool:
     match line:
         case Line(statement=nodes.Formula(nodes.Name(), value, None, False), problem=None):
             return isinstance(value.operand if isinstance(value, nodes.Unary) else value, nodes.Number)
@@ -74,12 +76,24 @@ def _line(line: Line, composer: Composer, style: Style) -> Iterator[m.Block]:
     if line.statement is None:
         yield m.Listing(line.source)
     else:
-        yield m.Formula(layout(line, style), leads_in=bool(line.remark or line.problem))
+        yield m.Formula(_laid_out(line, style), leads_in=bool(line.remark or line.problem))
     if line.remark:
         yield m.Paragraph(composer.say(f"search.{line.remark}"), "remark")
     if line.problem:
         notice = composer.notice(line.problem)
         yield replace(notice, source="") if line.statement is None else notice
+
+
+def _laid_out(line: Line, style: Style) -> Math:
+    """A line with no result, such as a method's program, is the same in every variant."""
+    if line.statement and line.value is None and line.symbolic is None and line.substituted is None:
+        return _statement_layout(line.statement, style)
+    return layout(line, style)
+
+
+@lru_cache(maxsize=256)
+def _statement_layout(statement: nodes.Statement, style: Style) -> Math:
+    return layout(statement, style)
 
 
 def result_tables(table: TableResult, composer: Composer) -> list[m.Table]:
@@ -135,7 +149,7 @@ def _figure(plot: PlotResult, composer: Composer) -> Iterator[m.Figure | m.Notic
     try:
         png = draw(plot, composer.language)
     except ArkushError as error:
-        yield composer.notice(error.diagnostic)
+        yield composer.fault(error.diagnostic)
         return
     picture = raster(png, composer.settings.text_width, composer.settings.text_height * 0.8)
     caption = composer.caption("figure", inlines_of(plot.caption, composer))

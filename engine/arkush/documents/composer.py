@@ -11,7 +11,7 @@ from arkush.documents.model import Code, InlineFormula, Inlines, Notice, Words
 from arkush.documents.settings import Settings
 from arkush.documents.wording import Wording, wording
 from arkush.evaluation.values import Value
-from arkush.language.diagnostics import Diagnostic
+from arkush.language.diagnostics import NOWHERE, Diagnostic, Span
 from arkush.typeset.formulas import layout
 from arkush.typeset.numbers import format_number
 from arkush.typeset.style import Style
@@ -33,7 +33,10 @@ class Composer:
     """The part of the page's width that is free here."""
     top_heading: int = 2
     """The highest level that a text's own heading may take."""
+    place: Span = NOWHERE
+    """The cell at hand."""
     numbers: Counter[str] = field(default_factory=Counter)
+    problems: list[Diagnostic] = field(default_factory=list)
 
     @cached_property
     def words(self) -> Wording:
@@ -71,6 +74,11 @@ class Composer:
 
     def points(self, score: Fraction | float) -> str:
         return format_number(round(float(score), 2), 9, self.language)
+
+    def fault(self, problem: Diagnostic) -> Notice:
+        """A problem that the Run knows nothing of is remembered for the caller."""
+        self.problems.append(problem if problem.span.line else replace(problem, span=self.place))
+        return self.notice(self.problems[-1])
 
     def notice(self, problem: Diagnostic) -> Notice:
         """The file goes by its name alone: a report is read on other people's computers."""

@@ -1,6 +1,8 @@
 """How a document begins: a report's title page, or a handout's few lines."""
 
+import re
 from collections.abc import Iterator, Sequence
+from datetime import date
 
 from arkush.documents import model as m
 from arkush.documents.cells import line_blocks
@@ -17,6 +19,9 @@ _PATRONYMICS = {"he": ("ович", "ілліч"), "she": ("івна", "ївна"
 
 
 def composer_for(run: Run, language: Language, settings: Settings) -> Composer:
+    """A worksheet called `lab08` is lab 8 unless the settings number it otherwise."""
+    if not settings.lab and (numbered := re.fullmatch(r"lab0*(\d+)", run.id)):
+        settings = settings.updated(lab=numbered[1])
     return Composer(language, settings, run.folder, run.digits)
 
 
@@ -45,6 +50,7 @@ def title_page(run: Run, composer: Composer) -> m.TitlePage | None:
     def line(field: str) -> str:
         return words(f"title.{field}", name=given[field]) if given[field] else ""
 
+    year = given["year"] or (str(date.today().year) if given["city"] else "")
     people = (
         _lines(
             _role("done_by", given["student"] or given["group"], composer), line("group"), given["student"]
@@ -59,7 +65,7 @@ def title_page(run: Run, composer: Composer) -> m.TitlePage | None:
         topic=topic_of(run, composer),
         variant=variant_of(run, composer),
         people=tuple(filter(None, people)),
-        place=words("title.place_and_year").join(_lines(given["city"], given["year"])),
+        place=words("title.place_and_year").join(_lines(given["city"], year)),
     )
 
 

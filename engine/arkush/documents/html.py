@@ -2,6 +2,7 @@
 
 import base64
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from arkush.documents.model import Document, Picture
 from arkush.documents.settings import Settings
 from arkush.documents.templates import fill
 from arkush.typeset import html as math_html
+from arkush.typeset.boxes import Math
 
 _MEDIA_TYPES = {"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
 
@@ -24,8 +26,13 @@ def _picture_address(picture: Picture) -> Markup:
     return data_address(picture.data, _MEDIA_TYPES[picture.format])
 
 
+@lru_cache(maxsize=512)
+def _formula(math: Math) -> Markup:
+    return Markup(math_html.to_html(math))
+
+
 def fill_html(template: str, settings: Settings, /, **values: Any) -> Markup:
-    usual = {"formula": lambda math: Markup(math_html.to_html(math)), "address": _picture_address}
+    usual = {"formula": _formula, "address": _picture_address}
     return Markup(fill(template, settings.templates, settings=settings, **(usual | values)))
 
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, ClassVar, Literal, TypeAlias
 
 if TYPE_CHECKING:
     from arkush.documents.settings import Settings
+    from arkush.language.diagnostics import Diagnostic
     from arkush.typeset.boxes import Math
     from arkush.worksheet.records import Language
 
@@ -219,3 +220,5 @@ class Document:
     settings: Settings
     blocks: Blocks
     title_page: TitlePage | None = None
+    problems: tuple[Diagnostic, ...] = ()
+    """Faults met in composing it, such as a missing picture. Each is marked in place too."""

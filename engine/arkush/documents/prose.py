@@ -112,7 +112,7 @@ class _Reader:
         try:
             picture = picture_in(composer.folder, str(node.attrs["src"]), width, height)
         except ArkushError as error:
-            return composer.notice(error.diagnostic)
+            return composer.fault(error.diagnostic)
         caption = self.inlines(node.children)
         return m.Figure(
             picture, composer.caption("figure", caption) if caption else (), self._plain(node.content)

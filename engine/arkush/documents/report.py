@@ -1,6 +1,6 @@
 """The worked lab of one variant."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from arkush.documents import model as m
@@ -19,14 +19,15 @@ from arkush.documents.prose import blocks_of
 from arkush.documents.questions import key_inlines, question_label
 from arkush.documents.settings import DEFAULTS, Settings
 from arkush.documents.tables import own_tables
-from arkush.worksheet.records import Language, Run
+from arkush.worksheet.records import Cell, Language, Run
 
 
 def report(run: Run, language: Language, settings: Settings = DEFAULTS) -> m.Document:
     composer = composer_for(run, language, settings)
     front = title_page(run, composer)
     blocks = [*(() if front else _plain_title(run, composer)), *report_body(run, composer)]
-    return m.Document("report", document_title(run, composer), language, settings, tuple(blocks), front)
+    title = document_title(run, composer)
+    return m.Document("report", title, language, settings, tuple(blocks), front, tuple(composer.problems))
 
 
 def _plain_title(run: Run, composer: Composer) -> Iterator[m.Block]:
@@ -35,12 +36,15 @@ def _plain_title(run: Run, composer: Composer) -> Iterator[m.Block]:
         yield m.Paragraph((m.Words(variant),), "centred")
 
 
-def report_body(run: Run, composer: Composer) -> list[m.Block]:
+def report_body(
+    run: Run, composer: Composer, draw: Callable[[Cell, Composer], list[m.Block]] = cell_blocks
+) -> list[m.Block]:
+    """An editor passes a `draw` that remembers the cells which it has drawn."""
     opening = statement_of_work(run, composer, composer.style, level=1)
     # A worksheet with no sections of ours keeps its own headings as the chapters.
     has_sections = bool(opening or run.key or run.conclusion)
     for_cells = composer if has_sections else replace(composer, top_heading=1)
-    work = [block for cell in run.cells for block in cell_blocks(cell, for_cells)]
+    work = [block for cell in run.cells for block in draw(cell, for_cells)]
     return [
         *opening,
         *(section("work", work, composer) if has_sections else work),

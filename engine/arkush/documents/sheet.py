@@ -27,7 +27,7 @@ def sheet(run: Run, language: Language, settings: Settings = DEFAULTS) -> m.Docu
         *section("answers", [*_questions(public.questions, composer)], composer, level=2),
     )
     title = document_title(public, composer, settings.title_fields(language)["student"])
-    return m.Document("sheet", title, language, composer.settings, blocks)
+    return m.Document("sheet", title, language, composer.settings, blocks, problems=tuple(composer.problems))
 
 
 def sheets(handouts: Sequence[tuple[Run, Settings]], language: Language) -> m.Document:
@@ -38,7 +38,8 @@ def sheets(handouts: Sequence[tuple[Run, Settings]], language: Language) -> m.Do
     blocks = [block for document in each for block in (m.PAGE_BREAK, *document.blocks)][1:]
     run, settings = handouts[0][0], each[0].settings
     title = document_title(replace(run, has_variants=False), composer_for(run, language, settings))
-    return m.Document("sheet", title, language, settings, tuple(blocks))
+    problems = tuple(dict.fromkeys(problem for document in each for problem in document.problems))
+    return m.Document("sheet", title, language, settings, tuple(blocks), problems=problems)
 
 
 def _questions(questions: Sequence[Question], composer: Composer) -> Iterator[m.Block]:

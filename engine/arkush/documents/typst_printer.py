@@ -13,6 +13,7 @@ from arkush.documents.fonts import own_family
 from arkush.documents.model import Document, Picture
 from arkush.documents.templates import fill
 from arkush.language.diagnostics import ArkushError, Span
+from arkush.typeset.boxes import Math
 from arkush.typeset.fonts import font_folder
 from arkush.typeset.typst import PREAMBLE, to_typst
 
@@ -25,6 +26,11 @@ _ONE_AT_A_TIME = threading.Lock()
 def _compiler(own_fonts: tuple[Path, ...], with_installed_fonts: bool) -> typst.Compiler:
     folders = [font_folder(), *dict.fromkeys(path.parent for path in own_fonts)]
     return typst.Compiler(font_paths=typst.Fonts(with_installed_fonts, True, folders))
+
+
+@lru_cache(maxsize=512)
+def _formula(math: Math) -> Markup:
+    return Markup(to_typst(math))
 
 
 def typst_source(document: Document, pictures: dict[str, bytes]) -> str:
@@ -44,7 +50,7 @@ def typst_source(document: Document, pictures: dict[str, bytes]) -> str:
         fields=settings.title_fields(document.language),
         family=own_family(settings),
         math_preamble=Markup(PREAMBLE),
-        formula=lambda math: Markup(to_typst(math)),
+        formula=_formula,
         address=address,
         split_at_long_words=_LONG_WORD.split,
     )

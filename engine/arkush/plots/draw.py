@@ -70,6 +70,7 @@ def draw(plot: PlotResult, language: Language) -> bytes:
         warnings.simplefilter("ignore")
         try:
             canvas: Any = build_figure(plot, language).canvas
+            canvas.get_renderer().mathtext_parser = _MATHTEXT
             canvas.draw()
         except (ValueError, OverflowError, TypeError, IndexError) as error:
             hint = "check that its ranges and values are finite and not vast"
@@ -86,8 +87,7 @@ def build_figure(plot: PlotResult, language: Language) -> Figure:
     columns = _legend_columns([name for name in names if name])
     below = math.ceil(sum(map(bool, names)) / columns) * _LEGEND_ROW
     figure = Figure(figsize=(_WIDTH, _HEIGHTS[plot.kind] + below), dpi=DPI, facecolor="white")
-    canvas: Any = FigureCanvasAgg(figure)
-    canvas.get_renderer().mathtext_parser = _MATHTEXT
+    FigureCanvasAgg(figure)
     artists = (_surface if plot.kind == "surface" else _flat)(figure, plot, language, below)
     entries = [
         (artist, label(series.label[language], language, plot.digits))
@@ -157,6 +157,8 @@ def _place(figure: Figure, axes: Axes, left: float, bottom: float, *, to_scale: 
         fitted = min(width, height * shape)
         left = max(left, (_WIDTH - fitted) / 2)
         width, height = fitted, fitted / shape
+        whole = bottom + height + 0.1
+        figure.set_figheight(whole)
     axes.set_position((left / _WIDTH, bottom / whole, width / _WIDTH, height / whole))
 
 

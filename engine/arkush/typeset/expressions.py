@@ -64,7 +64,7 @@ class Setter:
             case nodes.Number(text):
                 return self._number(text)
             case nodes.String(text):
-                return Piece(quoted(text, self.style.language))
+                return Piece(quoted(text))
             case nodes.Name(text):
                 return Piece(name_box(text))
             case nodes.Unary("-", operand):

@@ -46,7 +46,7 @@ def line_box(line: Line, setter: Setter) -> Box:
         case nodes.Assert(condition, message):
             language = setter.style.language
             check = row(Atom(_CHECK[language], "text"), WORD_SPACE, setter.box(condition))
-            return row(check, _WIDE_SPACE, quoted(message, language)) if message else check
+            return row(check, _WIDE_SPACE, quoted(message)) if message else check
         case _:
             assert_never(line.statement)
 

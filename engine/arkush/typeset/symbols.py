@@ -86,8 +86,9 @@ def words_box(text: str) -> Box:
     return joined(map(text_box, text.split()), WORD_SPACE)
 
 
-def quoted(text: str, language: Language) -> Atom:
-    return text_box(f"«{text}»" if language == "uk" else f"“{text}”")
+def quoted(text: str) -> Atom:
+    """In plain quotes, as MathCAD prints a string."""
+    return text_box(f'"{text}"')
 
 
 def _letter(stem: str) -> Box | None:

@@ -23,7 +23,7 @@ def value_box(value: Value, style: Style, brackets: str = "[]") -> Box:
     setter = Setter(style)
     match value:
         case str():
-            return quoted(value, style.language)
+            return quoted(value)
         case Matrix(cols=1, items=items) if not style.display and len(items) <= MOST_ROWS:
             return Fenced(
                 brackets[0], listed((value_box(item, style) for item in items), style.language), brackets[1]
