@@ -4,6 +4,7 @@ title:
   uk: Вибраний екстремум багатоекстремальної функції
   en: One chosen extremum of a multimodal function
 variants: ../../variants/lab04.csv
+family: ../families/lab04.yaml
 text_columns: {goal: [min, max]}
 aim:
   uk: Навчитися виокремлювати потрібний екстремум функції за допомогою обмежень у блоці Given.

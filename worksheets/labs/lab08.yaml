@@ -2,6 +2,7 @@ format: 1
 id: lab08
 title: {uk: Метод золотого перерізу, en: Golden-section search}
 variants: ../../variants/lab06.csv
+family: ../families/lab06.yaml
 remarks: [unimodal, newton_converges, newton_from_ends]
 include: [../methods/walk.yaml, ../methods/golden.yaml]
 aim:

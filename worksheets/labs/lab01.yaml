@@ -1,0 +1,168 @@
+format: 1
+id: lab01
+title:
+  uk: Корені та локальні екстремуми за графіком
+  en: Roots and local extrema read from a graph
+variants: ../../variants/lab01.csv
+family: ../families/lab01.yaml
+include: [../methods/cursor.yaml]
+aim:
+  uk: Навчитися будувати графіки функцій і знаходити за ними корені та локальні екстремуми.
+  en: To plot functions and to read their roots and local extrema from the graphs.
+task:
+  uk: |
+    1. Побудуйте графік функції $f1(x)$ на відрізку $[a1, b1]$ і визначте, де він перетинає вісь абсцис.
+    2. Побудуйте графік функції $f2(x)$ на відрізку $[a2, b2]$. Курсором трасування визначте координати її локального
+       мінімуму та локального максимуму. Кінці відрізка не враховуйте.
+    3. Подайте обидва графіки з відліками. Для відліку з графіка допускається й похибка, більша за зазначену в таблиці
+       відповідей: для абсциси — до 1 % довжини відрізка, для ординати — до 2 % різниці між максимумом і мінімумом.
+  en: |
+    1. Plot $f1(x)$ on the segment $[a1, b1]$ and read off where the graph meets the x axis.
+    2. Plot $f2(x)$ on the segment $[a2, b2]$. With the trace cursor, read the coordinates of its local minimum and its
+       local maximum. The ends of the segment do not count.
+    3. Hand in both plots with the readings. A reading may be off by more than the table of answers states: by 1% of
+       the segment's length in x, and by 2% of the difference between the maximum and the minimum in y.
+given: [f1, a1, b1, f2, a2, b2]
+
+cells:
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Корінь функції — це абсциса спільної точки її графіка та осі $x$. У точці локального мінімуму спадання функції
+        змінюється зростанням, а в точці локального максимуму — навпаки. Локальний екстремум не обов’язково є
+        найменшим чи найбільшим значенням на відрізку: їх функція може набувати й на кінцях.
+      en: |
+        ## Theory
+
+        A root of a function is the abscissa of a point where its graph meets the $x$ axis. At a local minimum the
+        function turns from falling to rising, and at a local maximum the other way. A local extremum need not be the
+        least or the greatest value on the segment: those may be at its ends.
+  - method: cursor
+  - hidden: true
+    math: |
+      R := roots(f1, a1, b1)
+      assert rows(R) > 0, "f1 has a root on [a1, b1]"
+      is_inside(x) := a2 < x < b2
+      C := select(critical(f2, a2, b2), is_inside)
+      # f2 is monotone between its critical points, so their values tell the extrema apart.
+      nodes := stack(a2, C, b2)
+      lows := dips(nodes, map(f2, nodes))
+      highs := dips(nodes, -map(f2, nodes))
+      assert rows(lows) = 1 and rows(highs) = 1, "f2 has one local minimum and one local maximum inside [a2, b2]"
+      x_low := lows[0]
+      x_high := highs[0]
+
+  - text: {uk: "## Корені першої функції", en: "## The roots of the first function"}
+  - hidden: true
+    math: |
+      X := linspace(a1, b1, 500)
+      reading(x) := X[argmin(abs(X - x))]
+      x_0 := map(reading, R)
+  - plot:
+      x: [a1, b1]
+      y: f1(x)
+      points:
+        - {value: 'augment(x_0, map(f1, x_0))', label: {uk: положення курсора, en: the cursor}}
+      caption: {uk: Графік першої функції, en: The graph of the first function}
+  - table:
+      value: augment(x_0, map(f1, x_0))
+      headings: [$x$, $f1(x)$]
+      caption: {uk: Відлік курсора біля осі абсцис, en: The cursor's reading at the x axis}
+    digits: 4
+
+  - text: {uk: "## Екстремуми другої функції", en: "## The extrema of the second function"}
+  - math: |
+      X := linspace(a2, b2, 500)
+      Y := vectorize(f2(X))
+      x_1 := dips(X, Y)[0] =
+      x_2 := dips(X, -Y)[0] =
+    digits: 4
+  - plot:
+      x: [a2, b2]
+      y: f2(x)
+      points:
+        - {value: [x_1, f2(x_1)], label: {uk: локальний мінімум, en: local minimum}}
+        - {value: [x_2, f2(x_2)], label: {uk: локальний максимум, en: local maximum}}
+      caption: {uk: Графік другої функції, en: The graph of the second function}
+
+  - text:
+      uk: |
+        ## Перевірка вбудованими функціями
+
+        Відліки з графіка беремо за початкові наближення.
+      en: |
+        ## Check with the built-in solvers
+
+        The readings serve as the initial guesses.
+  - math: |
+      roots(f1, a1, b1) =
+      x := x_1
+      x_min := Minimize(f2, x) =
+      x := x_2
+      x_max := Maximize(f2, x) =
+  - table:
+      value: [[x_1, f2(x_1), x_min, f2(x_min)], [x_2, f2(x_2), x_max, f2(x_max)]]
+      headings:
+        - {uk: $x$ за графіком, en: $x$ read}
+        - {uk: $f2(x)$ за графіком, en: $f2(x)$ read}
+        - {uk: $x$ уточнене, en: $x$ refined}
+        - {uk: $f2(x)$ уточнене, en: $f2(x)$ refined}
+      row_headings: [{uk: мінімум, en: minimum}, {uk: максимум, en: maximum}]
+      caption: {uk: Відліки з графіка та уточнені значення, en: The readings and the refined values}
+    digits: 4
+  - hidden: true
+    math: |
+      Δx := (b2 - a2)/100
+      Δy := |f2(x_high) - f2(x_low)|/50
+      assert |x_min - x_low| <= 0.0001 and |x_max - x_high| <= 0.0001, "the solvers reach the extrema from the readings"
+      assert |x_1 - x_low| <= Δx and |x_2 - x_high| <= Δx, "the cursor reads both points within 1% of the window"
+      assert |f2(x_1) - f2(x_low)| <= Δy and |f2(x_2) - f2(x_high)| <= Δy, "the cursor reads both values within 2%"
+
+conclusion:
+  uk: >-
+    Графік першої функції має з віссю абсцис спільну точку при $x$ близько $= round(x_0, 2)$. Друга функція має
+    локальний мінімум у точці $x_min =$, де $f2(x_min) =$, і локальний максимум у точці $x_max =$, де $f2(x_max) =$.
+    Абсциси, зняті з графіка, відрізняються від уточнених щонайбільше на
+    $= ceil(10000*max(|x_1 - x_min|, |x_2 - x_max|))/10000$, тобто менше ніж на 1 % довжини відрізка.
+  en: >-
+    The graph of the first function meets the x axis at about $= round(x_0, 2)$. The second function has a local
+    minimum at $x_min =$, where $f2(x_min) =$, and a local maximum at $x_max =$, where $f2(x_max) =$. The abscissas
+    read from the graph differ from the refined ones by at most
+    $= ceil(10000*max(|x_1 - x_min|, |x_2 - x_max|))/10000$, which is under 1% of the segment's length.
+
+answers:
+  roots:
+    kind: set
+    label: {uk: корені функції $f1(x)$, en: the roots of $f1(x)$}
+    value: R
+    abs_tol: 0.01
+    accept: rows(answer) = rows(R) and max(abs(sort(answer) - R)) <= (b1 - a1)/100 + 10^-9
+  x_min:
+    kind: number
+    label: {uk: точка локального мінімуму функції $f2(x)$, en: the local minimiser of $f2(x)$}
+    value: x_low
+    abs_tol: 0.005
+    accept: abs(answer - x_low) <= Δx + 10^-9
+    mistakes: {opposite: x_high}
+  f_min:
+    kind: number
+    label: {uk: значення функції в цій точці, en: the value of the function there}
+    value: f2(x_low)
+    abs_tol: 0.001
+    accept: abs(answer - f2(x_low)) <= Δy
+    follow: f2(x_min)
+  x_max:
+    kind: number
+    label: {uk: точка локального максимуму функції $f2(x)$, en: the local maximiser of $f2(x)$}
+    value: x_high
+    abs_tol: 0.005
+    accept: abs(answer - x_high) <= Δx + 10^-9
+    mistakes: {opposite: x_low}
+  f_max:
+    kind: number
+    label: {uk: значення функції в цій точці, en: the value of the function there}
+    value: f2(x_high)
+    abs_tol: 0.001
+    accept: abs(answer - f2(x_high)) <= Δy
+    follow: f2(x_max)

@@ -1,0 +1,103 @@
+format: 1
+id: lab05
+title:
+  uk: Пошук інтервалу невизначеності
+  en: Bracketing a minimum
+variants: ../../variants/lab05.csv
+family: ../families/lab05.yaml
+include: [../methods/swann.yaml, ../methods/walk.yaml]
+aim:
+  uk: Навчитися знаходити відрізок, який напевно містить точку мінімуму, методом Свенна та пошуком зі сталим кроком.
+  en: To find a segment that is certain to hold a minimiser, by Swann's method and by a walk with a constant step.
+task:
+  uk: |
+    1. Напишіть програму, яка за початковою точкою $start$ і кроком $step$ знаходить інтервал невизначеності.
+       Рухайтеся в бік спадання функції, подвоюючи крок (метод Свенна) або зі сталим кроком; кінцями інтервалу є два
+       сусіди найнижчої точки.
+    2. Застосуйте програму до функції $f(x)$ і запишіть кінці інтервалу. Побудуйте графік функції на відрізку
+       $[a, b]$.
+    3. Функцією Minimize знайдіть точку мінімуму на $[a, b]$ і переконайтеся, що вона належить інтервалу. Запишіть її
+       та значення функції в ній.
+  en: |
+    1. Write a program that brackets a minimum from the point $start$ with the step $step$. Go downhill, either
+       doubling the step (Swann's method) or keeping it constant; the bracket's ends are the two neighbours of the
+       lowest point.
+    2. Apply it to $f(x)$ and report the two ends. Plot the function on the segment $[a, b]$.
+    3. Find the minimiser on $[a, b]$ with Minimize and see that it lies in the bracket. Report it with the value of
+       the function there.
+given: [f, a, b, start, step]
+
+cells:
+  - text: {uk: "## Метод Свенна", en: "## Swann's method"}
+  - method: swann
+  - math: |
+      T := swann_table(f, start, step)
+      A := swann(f, start, step) =
+  - table:
+      value: T
+      headings: [$k$, $x$, $f(x)$]
+      mark: [rows(T) - 2, 2]
+      caption: {uk: Точки методу Свенна; виділено найменше значення, en: Swann's points; the lowest value is marked}
+
+  - text: {uk: "## Пошук зі сталим кроком", en: "## A walk with a constant step"}
+  - method: walk
+  - math: |
+      B := walk(f, start, step) =
+  - plot:
+      x: [a, b]
+      y:
+        - {y: f(x), style: dashed}
+        - {y: f(x), range: A, label: {uk: інтервал методу Свенна, en: Swann's bracket}}
+      points:
+        - {value: 'submatrix(T, 1, rows(T) - 1, 1, 2)', label: {uk: точки методу Свенна, en: Swann's points}}
+        - {value: 'augment(B, map(f, B))', label: {uk: кінці інтервалу зі сталим кроком, en: the ends of the walk's bracket}}
+      caption: {uk: Інтервали невизначеності на графіку функції, en: The brackets on the graph of the function}
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      x := start
+      Given
+        a <= x <= b
+      x_min := Minimize(f, x) =
+      f(x_min) =
+  - math: |
+      x_best := GlobalMinimize(f, [[a, b]])
+      f_near := max(f(max(a, x_best - 0.002)), f(min(b, x_best + 0.002))) # the worst value at a right point
+      assert |x_min - x_best| <= 0.0001, "Minimize from start reaches the minimum on [a, b]"
+      assert A[0] < x_best < A[1], "Swann's bracket holds the minimiser"
+      assert B[0] < x_best < B[1], "the walk's bracket holds the minimiser"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Метод Свенна дав інтервал невизначеності від $= A[0]$ до $= A[1]$; кількість кроків — $= rows(T) - 2$. Пошук зі
+    сталим кроком дав інтервал від $= B[0]$ до $= B[1]$; кількість кроків — $= round(|mean(B) - start|/step) + 1$.
+    Обидва інтервали містять точку мінімуму $x_min =$, у якій $f(x_min) =$. Подвоєння кроку швидше приводить до
+    далекого мінімуму, але дає ширший інтервал.
+  en: >-
+    Swann's method gave the bracket from $= A[0]$ to $= A[1]$ in $= rows(T) - 2$ steps. The walk gave the bracket from
+    $= B[0]$ to $= B[1]$ in $= round(|mean(B) - start|/step) + 1$ steps. Both hold the minimiser $x_min =$, where
+    $f(x_min) =$. Doubling the step reaches a distant minimum sooner, but leaves a wider bracket.
+
+answers:
+  bracket:
+    kind: interval
+    label: {uk: інтервал невизначеності, en: the bracket}
+    any_of: [A, B]
+    abs_tol: 0.001
+    # A start or a step of the student's own gives another bracket. Delete this line to insist on those given.
+    accept: a <= answer[0] < x_best < answer[1] <= b and answer[1] - answer[0] < b - a
+  x_min:
+    kind: number
+    label: {uk: точка мінімуму, en: the minimiser}
+    value: x_best
+    abs_tol: 0.002
+    mistakes:
+      opposite: GlobalMaximize(f, [[a, b]])
+  f_min:
+    kind: number
+    label: {uk: значення функції в точці мінімуму, en: the value of the function there}
+    value: f(x_best)
+    abs_tol: 0.001
+    accept: f(x_best) <= answer <= f_near + 0.0005
+    follow: f(x_min)

@@ -1,0 +1,104 @@
+format: 1
+id: lab09
+title:
+  uk: Метод парабол
+  en: Successive parabolic interpolation
+variants: ../../variants/lab06.csv
+family: ../families/lab06.yaml
+remarks: [unimodal, newton_converges, newton_from_ends]
+include: [../methods/parabola.yaml, ../methods/parabola_restart.yaml]
+aim:
+  uk: Запрограмувати метод послідовної параболічної інтерполяції та знайти ним мінімум гладкої функції.
+  en: To program successive parabolic interpolation and to find the minimum of a smooth function with it.
+task:
+  uk: |
+    1. Напишіть програму методу парабол: проведіть параболу через точки $start + h$, $start$ і $start - h$, а далі
+       щоразу замінюйте найдавнішу точку вершиною параболи, доки крок перевищує $epsilon$. Повторюйте пошук зі
+       знайденої точки, доки значення функції не зміниться менше ніж на $epsilon$. Можна натомість скористатися схемою
+       з трійкою точок, середня з яких найнижча.
+    2. Застосуйте програму до функції $f(x)$, мінімум якої лежить на відрізку $[a, b]$.
+    3. Запишіть точку мінімуму та значення функції в ній. Перевірте результат функцією Minimize.
+  en: |
+    1. Write a program that minimises by parabolas: fit one through the points $start + h$, $start$ and $start - h$,
+       then keep replacing the oldest point with the vertex while the step exceeds $epsilon$. Restart from the point
+       found until the function changes by less than $epsilon$. You may instead keep a triple of points whose middle
+       one is the lowest.
+    2. Apply it to $f(x)$, whose minimum lies on the segment $[a, b]$.
+    3. Report the minimiser and the value of the function there. Check the result with Minimize.
+given: [f, a, b, start, h, epsilon]
+
+cells:
+  - math: |
+      epsilon := 0.001
+      h := 0.01
+    hidden: true
+  - text: {uk: "## Метод парабол", en: "## Successive parabolas"}
+  - method: parabola
+  - method: parabola_restart
+  - math: |
+      [x_par, T] := parabolas(f, start, h, epsilon)
+      x_par =
+      f(x_par) =
+  - table:
+      value: T
+      headings: [$k$, $x_0$, $x_1$, $x_2$, $f(x_2)$]
+      caption:
+        uk: Ітерації методу парабол; кожен запуск починається з $k = 0$
+        en: Iterations of the method; each run starts at $k = 0$
+  - math: |
+      n := rows(T) - rows(match(0, T[:, 0]))
+      P(x) := f(start) + (f(start + h) - f(start - h))/(2*h)*(x - start) +
+        (f(start + h) - 2*f(start) + f(start - h))/(2*h^2)*(x - start)^2
+    hidden: true
+  - plot:
+      x: [a, b]
+      y:
+        - f(x)
+        - {y: P(x), style: dashed, label: {uk: перша парабола, en: the first parabola}}
+        - x: T[:, 3]
+          y: T[:, 4]
+          style: points
+          label: {uk: наближення, en: iterates}
+      points:
+        - {value: [x_par, f(x_par)], label: {uk: мінімум, en: minimum}}
+      caption: {uk: Вершини парабол збігаються до мінімуму, en: The vertices close in on the minimum}
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      x := start
+      Given
+        a <= x <= b
+      x_min := Minimize(f, x) =
+      f(x_min) =
+  - math: |
+      x_best := GlobalMinimize(f, [[a, b]])
+      f_near := max(f(max(a, x_best - 0.01)), f(min(b, x_best + 0.01))) # the worst value at a right point
+      assert |x_min - x_best| <= 0.0001, "Minimize from start reaches the minimum on [a, b]"
+      assert |round(x_par, 3) - x_best| <= 10*epsilon, "the parabolas from start end within 10*epsilon of the minimiser"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Метод парабол дав точку мінімуму $x_par =$, у якій $f(x_par) =$; кількість побудованих парабол — $= n$. Від
+    результату Minimize ця точка відрізняється на $= round(|x_par - x_min|, 6)$. Метод не потребує похідних і поблизу
+    гладкого мінімуму збігається швидко.
+  en: >-
+    With $= n$ parabolas, the method gave the minimiser $x_par =$, where $f(x_par) =$. It differs from the result of
+    Minimize by $= round(|x_par - x_min|, 6)$. The method needs no derivatives, and converges fast near a smooth
+    minimum.
+
+answers:
+  x_min:
+    kind: number
+    label: {uk: точка мінімуму, en: the minimiser}
+    value: x_best
+    abs_tol: 0.01 # the scheme with a bracketing triple stops on the step's length, and can be several epsilon away
+    mistakes:
+      opposite: GlobalMaximize(f, [[a, b]])
+  f_min:
+    kind: number
+    label: {uk: значення функції в точці мінімуму, en: the value of the function there}
+    value: f(x_best)
+    abs_tol: 0.001
+    accept: f(x_best) <= answer <= f_near + 0.0005
+    follow: f(x_min)

@@ -1,0 +1,102 @@
+format: 1
+id: lab10
+title:
+  uk: Спуск за знаком похідної
+  en: Descent along the sign of the derivative
+variants: ../../variants/lab06.csv
+family: ../families/lab06.yaml
+remarks: [unimodal, newton_converges, newton_from_ends]
+include: [../methods/sign_descent.yaml]
+aim:
+  uk: Запрограмувати спуск, який використовує лише знак похідної, і простежити, як дроблення кроку веде до мінімуму.
+  en: To program a descent that uses only the sign of the derivative, and to see how halving the step leads to the minimum.
+task:
+  uk: |
+    1. Напишіть функцію, яка повертає знак похідної; нульову похідну вважайте додатною.
+    2. Напишіть програму спуску, яка повертає вектор усіх наближень. Кожен крок завдовжки $h$ робіть проти знака
+       похідної; якщо функція не зменшилася, діліть $h$ навпіл. Зупиніться, коли крок не перевищує $epsilon$.
+    3. Застосуйте програму до функції $f(x)$, мінімум якої лежить на $[a, b]$, почавши з точки $start$. Останнє
+       наближення виберіть функцією last.
+    4. Запишіть точку мінімуму та значення функції в ній. Перевірте результат функцією Minimize.
+  en: |
+    1. Write a function that returns the sign of the derivative; count a zero derivative as positive.
+    2. Write a descent program that returns the vector of all iterates. Take each step of length $h$ against the sign
+       of the derivative; if the function has not fallen, halve $h$. Stop when the step is at most $epsilon$.
+    3. Run it from $start$ on $f(x)$, whose minimum lies on $[a, b]$. Take the final iterate with the function last.
+    4. Report the minimiser and the value of the function there. Check the result with Minimize.
+given: [f, a, b, start, h, epsilon]
+
+cells:
+  - math: |
+      epsilon := 0.001
+      h := 0.1
+    hidden: true
+  - text: {uk: "## Метод спуску", en: "## The descent"}
+  - method: sign_descent
+  - math: |
+      X := sign_descent(f, start, h, epsilon)
+      n := last(X) =
+      x_desc := X[n] =
+      f(x_desc) =
+  - math: |
+      row(i) := [i, X[i], f(X[i]), G(f, X[i])]
+    hidden: true
+  - table:
+      value: map(row, [0..n])
+      headings: [$i$, "$x[i]$", "$f(x[i])$", "$G(f, x[i])$"]
+      caption: {uk: Наближення та знак похідної, en: The iterates and the sign of the derivative}
+  - plot:
+      x: [a, b]
+      y:
+        - f(x)
+        - x: X
+          y: map(f, X)
+          style: points
+          label: {uk: наближення, en: iterates}
+      points:
+        - {value: [x_desc, f(x_desc)], label: {uk: мінімум, en: minimum}}
+      caption: {uk: Спуск до мінімуму, en: The descent to the minimum}
+  - plot:
+      x: "[0..n]"
+      y: {y: X, style: path, label: "$x[i]$"}
+      axes: [$i$, $x$]
+      caption: {uk: Коливання навколо мінімуму згасають, en: The swings about the minimiser die down}
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      x := start
+      Given
+        a <= x <= b
+      x_min := Minimize(f, x) =
+      f(x_min) =
+  - math: |
+      x_best := GlobalMinimize(f, [[a, b]])
+      f_near := max(f(max(a, x_best - 0.0025)), f(min(b, x_best + 0.0025))) # the worst value at a right point
+      assert |x_min - x_best| <= 0.0001, "Minimize from start reaches the minimum on [a, b]"
+      assert |x_desc - x_best| <= 2*epsilon, "the descent from start ends within 2*epsilon of the minimiser"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Спуск за знаком похідної дав точку мінімуму $x_desc =$, у якій $f(x_desc) =$. Кількість кроків — $= n$; довжина
+    кроку зменшилася від $= h$ до $= |X[n] - X[n - 1]|$. Від результату Minimize ця точка відрізняється на
+    $= round(|x_desc - x_min|, 6)$.
+  en: >-
+    The descent gave the minimiser $x_desc =$, where $f(x_desc) =$, in $= n$ steps, whose length fell from $= h$ to
+    $= |X[n] - X[n - 1]|$. It differs from the result of Minimize by $= round(|x_desc - x_min|, 6)$.
+
+answers:
+  x_min:
+    kind: number
+    label: {uk: точка мінімуму, en: the minimiser}
+    value: x_best
+    abs_tol: 0.0025 # the method's bound of 2*epsilon, and rounding to three decimals
+    mistakes:
+      opposite: GlobalMaximize(f, [[a, b]])
+  f_min:
+    kind: number
+    label: {uk: значення функції в точці мінімуму, en: the value of the function there}
+    value: f(x_best)
+    abs_tol: 0.001
+    accept: f(x_best) <= answer <= f_near + 0.0005
+    follow: f(x_min)

@@ -1,0 +1,112 @@
+format: 1
+id: lab11
+title:
+  uk: Метод Ньютона — Рафсона
+  en: Newton-Raphson minimisation
+variants: ../../variants/lab06.csv
+family: ../families/lab06.yaml
+remarks: [unimodal, newton_converges, newton_from_ends]
+include: [../methods/newton_raphson.yaml]
+aim:
+  uk: Запрограмувати метод Ньютона — Рафсона та простежити швидкість його збіжності.
+  en: To program the Newton-Raphson method and to see how fast it converges.
+task:
+  uk: |
+    1. Означте функції для першої та другої похідних.
+    2. Напишіть програму методу Ньютона — Рафсона, яка виконує не більше ніж $M$ ітерацій. Повторюйте кроки, доки
+       $|f'(x)| >= epsilon$, а потім зробіть ще один крок.
+    3. Застосуйте програму до функції $f(x)$, мінімум якої лежить на $[a, b]$, почавши з точки $start$. Виведіть
+       матрицю наближень зі стовпцями $f(x)$, $|f'(x)|$, $x$.
+    4. Запишіть точку мінімуму та значення функції в ній. Перевірте результат функцією Minimize.
+  en: |
+    1. Define functions for the first and the second derivative.
+    2. Write a Newton-Raphson program that makes at most $M$ iterations. Keep stepping while $|f'(x)| >= epsilon$, and
+       then take one more step.
+    3. Run it from $start$ on $f(x)$, whose minimum lies on $[a, b]$. Show the matrix of iterates with the columns
+       $f(x)$, $|f'(x)|$ and $x$.
+    4. Report the minimiser and the value of the function there. Check the result with Minimize.
+given: [f, a, b, start, epsilon, M]
+
+cells:
+  - math: |
+      epsilon := 0.001
+      M := 50
+    hidden: true
+  - text: {uk: "## Метод Ньютона — Рафсона", en: "## The Newton-Raphson method"}
+  - method: newton_raphson
+  - math: |
+      [T, stop] := newton_raphson(f, start, epsilon, M)
+      stop =
+      n := rows(T) - 1 =
+      x_N := T[n, 2] =
+      f(x_N) =
+      D2f(f, x_N) =
+  - table:
+      value: augment([0..n], T)
+      headings: [$k$, $f(x)$, $|f'(x)|$, $x$]
+      caption: {uk: Ітерації методу Ньютона — Рафсона, en: Iterations of the Newton-Raphson method}
+  - plot:
+      x: [a, b]
+      y:
+        - f(x)
+        - x: T[:, 2]
+          y: T[:, 0]
+          style: path
+          label: {uk: наближення, en: iterates}
+      points:
+        - {value: [x_N, f(x_N)], label: {uk: мінімум, en: minimum}}
+      caption: {uk: Наближення на графіку функції, en: The iterates on the graph of the function}
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      x := start
+      Given
+        a <= x <= b
+      x_min := Minimize(f, x) =
+      f(x_min) =
+  - math: |
+      x_best := GlobalMinimize(f, [[a, b]])
+      f_near := max(f(max(a, x_best - 0.002)), f(min(b, x_best + 0.002))) # the worst value at a right point
+      assert |x_min - x_best| <= 0.0001, "Minimize from start reaches the minimum on [a, b]"
+      # On a flat minimum the stopping rule holds far from the minimiser, and such a point is right too.
+      is_settled(x) := a <= x <= b and |f'(x)| < epsilon and f(x) - f(x_best) < epsilon/10
+      assert stop != "k = M", "Newton's method converges from start"
+      assert |round(x_N, 3) - x_best| <= 2*epsilon or is_settled(round(x_N, 3)), "Newton's method ends at the minimum"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Метод Ньютона — Рафсона дав точку мінімуму $x_N =$, у якій $f(x_N) =$. Кількість ітерацій — $= n$; за цей час
+    модуль похідної зменшився від $= T[0, 1]$ до $= T[n, 1]$. Від результату Minimize знайдена точка відрізняється на
+    $= round(|x_N - x_min|, 6)$.
+  en: >-
+    The Newton-Raphson method gave the minimiser $x_N =$, where $f(x_N) =$. In $= n$ iterations the modulus of the
+    derivative fell from $= T[0, 1]$ to $= T[n, 1]$. The point differs from the result of Minimize by
+    $= round(|x_N - x_min|, 6)$.
+
+answers:
+  x_min:
+    kind: number
+    label: {uk: точка мінімуму, en: the minimiser}
+    value: x_best
+    abs_tol: 0.002
+    accept: is_settled(answer)
+    mistakes:
+      opposite: GlobalMaximize(f, [[a, b]])
+  f_min:
+    kind: number
+    label: {uk: значення функції в точці мінімуму, en: the value of the function there}
+    value: f(x_best)
+    abs_tol: 0.001
+    accept: f(x_best) <= answer <= f_near + 0.0005
+    follow: f(x_min)
+  iterations:
+    kind: table
+    label:
+      uk: матриця наближень, від початкової точки до останнього, додаткового кроку
+      en: the matrix of iterates, from the start to the last, extra step
+    columns: [$f(x)$, $|f'(x)|$, $x$]
+    value: T
+    abs_tol: 0.001
+    partial: true
+    optional: true

@@ -1,0 +1,29 @@
+format: 1
+id: sign_descent
+title:
+  uk: Спуск за знаком похідної
+  en: Descent along the sign of the derivative
+origin: 0
+cells:
+  - text:
+      uk: >-
+        Функція $G$ дорівнює $-1$ там, де похідна від’ємна, і $1$ в решті точок; у точці зламу похідну заміняє приріст
+        функції. Щоразу робимо крок завдовжки $h$ проти знака похідної. Якщо після кроку функція не зменшилася, ми
+        проминули мінімум, тому крок ділимо навпіл. Спуск закінчується, коли крок не перевищує $epsilon$. Програма
+        повертає вектор усіх наближень.
+      en: >-
+        The function $G$ is $-1$ where the derivative is negative, and $1$ elsewhere; at a kink, an increment of the
+        function stands in for the derivative. Each step has length $h$ and goes against the sign of the derivative.
+        If the function has not fallen, we have passed the minimum, so the step is halved. The descent ends when the
+        step is at most $epsilon$. The program returns the vector of all iterates.
+  - math: |
+      G(f, x) :=
+        d <- f(x + 10^-6) - f(x - 10^-6) on error f'(x)
+        if(d < 0, -1, 1)
+      sign_descent(f, x_0, h, epsilon) :=
+        x <- [x_0, x_0 - h*G(f, x_0)]
+        for i in 1..10000
+          return x if |x[i] - x[i - 1]| <= epsilon
+          h <- h/2 if f(x[i]) >= f(x[i - 1])
+          x[i + 1] <- x[i] - h*G(f, x[i])
+        error("no minimum")

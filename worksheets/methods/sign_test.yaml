@@ -1,0 +1,31 @@
+format: 1
+id: sign_test
+title:
+  uk: Дослідження за знаком першої похідної
+  en: The first-derivative test
+origin: 0
+cells:
+  - text:
+      uk: >-
+        Неперервна функція може мати екстремум лише у критичній точці, тобто там, де похідна дорівнює нулю або не
+        існує. Якщо під час переходу через цю точку похідна змінює знак із мінуса на плюс, то це точка мінімуму,
+        якщо з плюса на мінус — максимуму; якщо знак не змінюється, екстремуму немає. Перша програма обчислює
+        похідну на відстані $d$ ліворуч і праворуч від кожної точки вектора $X$. Друга вибирає з цієї таблиці
+        мінімуми, якщо $s = 1$, або максимуми, якщо $s = -1$.
+      en: >-
+        A continuous function can have an extremum only at a critical point, where the derivative is zero or does
+        not exist. If the derivative changes from minus to plus there, the point is a minimiser, and if from plus to
+        minus, a maximiser; with no change of sign there is no extremum. The first program computes the derivative
+        at a distance $d$ on each side of every point of the vector $X$. The second picks from that table the
+        minima if $s = 1$, or the maxima if $s = -1$.
+  - math: |
+      sign_table(f, X, d) :=
+        T <- []
+        for x in X
+          T[rows(T), :] <- [x, f(x), f'(x - d), f'(x + d)]
+        T
+      extrema(T, s) :=
+        P <- []
+        for i in 0..rows(T) - 1
+          P[rows(P), :] <- [T[i, 0], T[i, 1]] if s*T[i, 2] < 0 < s*T[i, 3]
+        P
