@@ -76,7 +76,7 @@ def _has_kink(f: Sampled, point: Sequence[float], along: Sequence[int], value: c
     for length in (step, 30 * step):
         difference, noise = _difference(f, point, [*along, along[-1]], length)
         gaps.append(max(0.0, abs(difference) - 10 * noise) * length)
-    near, far = gaps
+    near, far = map(float, gaps)
     # A gap that grows is a cusp if it is large, and the function's own noise if it is small.
     least = 1e-5 * abs(value) if near < 1.4 * far else 1e-2 * max(1.0, abs(value))
     return near > max(least, 0.7 * far)
