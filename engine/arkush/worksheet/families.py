@@ -13,7 +13,7 @@ from arkush.language.nodes import Call, Expr, Formula, Name, Number, String
 from arkush.language.parser import parse_expression, parse_statement
 from arkush.language.walk import parameter_names, target_names
 from arkush.worksheet import fields as read
-from arkush.worksheet.bundled import bundled_folder, is_file
+from arkush.worksheet.bundled import bundled_folder, is_file, path_hint
 from arkush.worksheet.loading import Worksheet
 from arkush.worksheet.places import Placed
 from arkush.worksheet.schema import FORMAT, Many, Part
@@ -27,12 +27,14 @@ class Parameter(Part):
     what = "a parameter"
     short_key = "value"
 
-    first: read.Formula | None = Field(None, alias="from", description="the least value")
-    last: read.Formula | None = Field(None, alias="to", description="the greatest value")
-    step: read.Formula | None = Field(None, description="the distance between values; 1 by default")
-    excepted: Many[read.Formula] = Field((), alias="except", description="values that are never drawn")
-    one_of: Many[read.Formula] = Field((), description="numbers or formulas to choose from")
-    value: read.Formula | None = Field(None, description="a formula of the parameters above")
+    first: read.Formula | None = Field(default=None, alias="from", description="the least value")
+    last: read.Formula | None = Field(default=None, alias="to", description="the greatest value")
+    step: read.Formula | None = Field(default=None, description="the distance between values; 1 by default")
+    excepted: Many[read.Formula] = Field(
+        default=(), alias="except", description="values that are never drawn"
+    )
+    one_of: Many[read.Formula] = Field(default=(), description="numbers or formulas to choose from")
+    value: read.Formula | None = Field(default=None, description="a formula of the parameters above")
 
     @model_validator(mode="after")
     def _check_one_way(self) -> Self:
@@ -74,22 +76,24 @@ class Alternative(Part):
     what = "a shape"
 
     parameters: Annotated[dict[Any, Parameter], BeforeValidator(_mapping)] = Field(
-        {}, description="random and derived values, in order"
+        default={}, description="random and derived values, in order"
     )
-    where: Many[read.Formula] = Field((), description="conditions on the parameters")
+    where: Many[read.Formula] = Field(default=(), description="conditions on the parameters")
     columns: Annotated[dict[Any, Any], BeforeValidator(_mapping)] = Field(
-        {}, description="the table's headers, each with a formula of the parameters"
+        default={}, description="the table's headers, each with a formula of the parameters"
     )
-    results: Many[read.Formula] = Field((), description="conditions at the end of the evaluated worksheet")
+    results: Many[read.Formula] = Field(
+        default=(), description="conditions at the end of the evaluated worksheet"
+    )
 
 
 class FamilyDocument(Alternative):
     what = "a family"
 
     format: Annotated[int, read.whole(1, FORMAT)] = FORMAT
-    base: read.Word | None = Field(None, description="the path of a family file to extend")
-    shapes: Many[Alternative] = Field((), description="alternatives, one of which each draw takes")
-    may_be_guessed: Many[read.Word] = Field((), description="answers that are plain by nature")
+    base: read.Word | None = Field(default=None, description="the path of a family file to extend")
+    shapes: Many[Alternative] = Field(default=(), description="alternatives, one of which each draw takes")
+    may_be_guessed: Many[read.Word] = Field(default=(), description="answers that are plain by nature")
 
 
 @dataclass(frozen=True)
@@ -163,7 +167,7 @@ def find_family_file(name: read.Token, folder: Path | None) -> Path:
         places.append(bundled_folder("worksheets") / "families" / relative.name)
     for path in filter(is_file, places):
         return path.resolve()
-    hint = "its path is counted from the folder of the file that names it"
+    hint = path_hint("the folder of the file that names it")
     raise ArkushError(f"the family file `{name.text}` is not found", name.span, hint)
 
 

@@ -189,6 +189,6 @@ def _plain_tree(value: object) -> n.Expr | None:
         round(Fraction(f"{float(value):.{_PLAIN_DIGITS}g}"), 8),
         exact.limit_denominator(_PLAIN_DENOMINATOR),
     ):
-        if abs(plain - exact) <= 1e-14 * max(abs(value), 1) and abs(value) < 10**_PLAIN_DIGITS:
+        if abs(plain - exact) <= 1e-14 * max(abs(float(exact)), 1.0) and abs(exact) < 10**_PLAIN_DIGITS:
             return number_tree(plain)
     return None

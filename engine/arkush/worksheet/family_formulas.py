@@ -16,6 +16,7 @@ from arkush.language.diagnostics import ArkushError
 from arkush.language.nodes import Binary, Call, Expr, Name, Number, Unary
 
 _MOST_DECIMALS = 10
+_SCALE: int = 10**_MOST_DECIMALS
 _HIGHEST_POWER = 20
 _MOST_TERMS = 500
 _LARGEST_BITS = 1000
@@ -36,7 +37,7 @@ class _Term:
 
 
 def is_short(value: Fraction) -> bool:
-    return 10**_MOST_DECIMALS % value.denominator == 0
+    return _SCALE % value.denominator == 0
 
 
 def number_tree(value: Fraction) -> Expr:
@@ -135,7 +136,7 @@ def _written(term: _Term) -> Expr:
 
 
 def _decimal(size: Fraction) -> Expr:
-    whole, decimals = divmod(int(size * 10**_MOST_DECIMALS), 10**_MOST_DECIMALS)
+    whole, decimals = divmod(int(size * _SCALE), _SCALE)
     return Number(f"{whole}.{decimals:0{_MOST_DECIMALS}}".rstrip("0").rstrip("."))
 
 
