@@ -8,12 +8,13 @@ cells:
   - text:
       uk: >-
         Починаємо з трьох точок $z + h$, $z$ і $z - h$. Проводимо через них параболу, відкидаємо найдавнішу точку й
-        додаємо вершину параболи. Так робимо, доки нова точка не наблизиться до однієї з двох попередніх на відстань
-        $eps$. Вершина прямує до стаціонарної точки будь-якого типу, тому початкове наближення має лежати поблизу
+        додаємо вершину параболи. Так робимо, доки крок перевищує $eps$ і всі три точки різні.
+        Вершина прямує до стаціонарної точки будь-якого типу, тому початкове наближення має лежати поблизу
         шуканого екстремуму.
       en: >-
         We start from the three points $z + h$, $z$ and $z - h$, draw a parabola through them, drop the oldest point
-        and add the vertex. This goes on until the new point comes within $eps$ of one of the other two. The vertex
+        and add the vertex. This goes on until the step is at most $eps$ or two points coincide.
+        The vertex
         heads for a stationary point of either kind, so the initial guess must lie near the extremum that is sought.
   - math: |
       vertex(x_0, x_1, x_2, f_0, f_1, f_2) :=
@@ -32,7 +33,7 @@ cells:
           x_1 <- x_2
           x_2 <- u
           T[k, :] <- [k, x_0, x_1, x_2, f(x_2)]
-          return T if |x_2 - x_1| <= eps or |x_2 - x_0| <= eps
+          return T if |x_2 - x_1| <= eps or |x_2 - x_0| <= 10^-7
         error("no convergence")
       parabola(f, z, h, eps) :=
         T <- parabola_table(f, z, h, eps)

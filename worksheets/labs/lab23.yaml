@@ -1,0 +1,200 @@
+format: 1
+id: lab23
+title:
+  uk: Покоординатний спуск із методом Фібоначчі
+  en: Coordinate descent with Fibonacci search
+variants: ../../variants/lab23.csv
+family:
+  base: ../families/lab23.yaml
+  results:
+    - 5 <= N <= 40
+text_columns: {goal: [min, max]}
+include:
+  - ../methods/coordinate_fibonacci.yaml
+  - ../methods/optima.yaml
+  - ../methods/descent_tables.yaml
+aim:
+  uk: >-
+    Запрограмувати метод покоординатного спуску з одновимірним пошуком методом Фібоначчі та випробувати його на
+    тестовій функції двох змінних.
+  en: >-
+    To program coordinate descent with Fibonacci line searches and to try it on a test function of two variables.
+task:
+  uk: |
+    1. Напишіть програму, яка обчислює числа Фібоначчі, і програму методу Фібоначчі, яка знаходить мінімум на
+       відрізку з точністю $epsilon$.
+    2. Напишіть програму покоординатного спуску в прямокутнику $= search_box[0, 0]$ ≤ $x1$ ≤ $= search_box[0, 1]$,
+       $= search_box[1, 0]$ ≤ $x2$ ≤ $= search_box[1, 1]$. $= further_bounds(search_box)$ У кожному циклі
+       перебирайте координати від останньої до першої, щоразу шукаючи на всьому відрізку. Зупиніться, коли за цикл
+       точка зміститься менш як на $epsilon$, або після $M$ циклів.
+    3. Знайдіть цією програмою точку $= if(goal = "min", "мінімуму", "максимуму")$ функції $f$, почавши з точки
+       $start$.$= if(goal = "max", " Для цього мінімізуйте функцію, взяту з протилежним знаком.", "")$ Складіть
+       таблицю ітерацій і покажіть траєкторію пошуку на лініях рівня.
+    4. Запишіть точку $= if(goal = "min", "мінімуму", "максимуму")$ та значення функції $f$ у ній. Перевірте
+       результат функцією $= if(goal = "min", "Minimize", "Maximize")$.
+  en: |
+    1. Write a program that generates Fibonacci numbers, and a Fibonacci search that finds a minimum on a segment to
+       within $epsilon$.
+    2. Write a coordinate descent in the rectangle $= search_box[0, 0]$ ≤ $x1$ ≤ $= search_box[0, 1]$,
+       $= search_box[1, 0]$ ≤ $x2$ ≤ $= search_box[1, 1]$. $= further_bounds(search_box)$ A sweep takes the
+       coordinates from last to first, each over its whole segment. Stop when a sweep moves the point by less than
+       $epsilon$, or after $M$ sweeps.
+    3. Use it to find a $= if(goal = "min", "minimum", "maximum")$ of $f$ from the point
+       $start$.$= if(goal = "max", " To do so, minimise its negative.", "")$ Tabulate the iterations and draw the
+       path over the level lines.
+    4. Report the point of the $= if(goal = "min", "minimum", "maximum")$ and the value of $f$ there. Check the
+       result with $= if(goal = "min", "Minimize", "Maximize")$.
+given: [f, start, epsilon, M]
+
+cells:
+  - {method: optima, hidden: true}
+  - {method: descent_tables, hidden: true}
+  - math: |
+      epsilon := 10^-6
+      M := 10000
+      n := length(start)
+      B := search_box
+    hidden: true
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Покоординатний спуск зводить задачу з кількома змінними до низки одновимірних і не потребує похідних. Якщо
+        функція є сумою функцій окремих змінних, достатньо одного циклу; в яру, витягнутому навскіс до осей, кроки
+        стають дрібними, а збіжність — повільною.
+      en: |
+        ## Theory
+
+        Coordinate descent reduces a problem in several variables to a series of line searches, and needs no
+        derivatives. If the function is a sum of functions of single variables, one sweep is enough; in a valley
+        that runs askew to the axes, the steps become small and convergence slow.
+
+  - text: {uk: "## Метод Фібоначчі", en: "## Fibonacci search"}
+  - method: fibonacci
+
+  - text: {uk: "## Покоординатний спуск", en: "## Coordinate descent"}
+  - method: sweep
+  - method: coordinate_fibonacci
+
+  - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
+  - text:
+      uk: |
+        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
+      en: |
+        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
+    when: goal = "min"
+  - math: F(X) := f(X)
+    when: goal = "min"
+  - text:
+      uk: |
+        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
+      en: |
+        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
+        $X$.
+    when: goal = "max"
+  - math: F(X) := -f(X)
+    when: goal = "max"
+  - math: |
+      B =
+      [X_m, T] := coordinate_fibonacci(F, start, B, epsilon, M)
+      X_m =
+      f(X_m) =
+      N := rows(T) - 1 =
+  - table:
+      value: T
+      headings: headings(n, ["F"])
+      caption:
+        uk: Цикли покоординатного спуску
+        en: Sweeps of coordinate descent
+  - plot:
+      kind: contour
+      z: section(f, X_m, x1, x2)
+      variables: [x1, x2]
+      path:
+        - value: staircase(route(T), 1)
+          label: {uk: траєкторія пошуку, en: the path}
+      points:
+        - value: '[start[0], start[1]]'
+          label: {uk: початкове наближення, en: initial guess}
+        - value: '[X_m[0], X_m[1]]'
+          label: {uk: знайдена точка, en: the point found}
+      caption:
+        uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
+        en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
+  - math: P := box_minima(F, box, 6)
+    hidden: true
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      X := start
+      Given
+        B[:, 0] <= X <= B[:, 1]
+      X_opt := Minimize(f, X) =
+    when: goal = "min"
+  - math: |
+      X := start
+      Given
+        B[:, 0] <= X <= B[:, 1]
+      X_opt := Maximize(f, X) =
+    when: goal = "max"
+  - when: norm(X_opt - nearest(P, X_m)) > 0.01
+    cells:
+      - text:
+          uk: |
+            Функція має кілька екстремумів, і вбудований метод прийшов до іншого. Повторимо перевірку, почавши зі
+            знайденої точки.
+          en: |
+            The function has several extrema, and the built-in solver has reached another one. We check again, starting
+            from the point found.
+      - math: |
+          X := X_m
+          Given
+            B[:, 0] <= X <= B[:, 1]
+          X_opt := Minimize(F, X) =
+  - math: |
+      f(X_opt) =
+      Delta := |X_m - X_opt| =
+  - text:
+      uk: |
+        Поблизу цього екстремуму функція майже стала вздовж дна яру: матриця Гессе вироджена. Тому метод знаходить
+        значення функції значно точніше, ніж саму точку.
+      en: |
+        Near this extremum the function is almost constant along the floor of a valley: the Hessian is singular. So
+        the method finds the value far more accurately than the point.
+    when: on_flat_floor(F, P, X_m) and Delta > 0.002
+  - math: |
+      assert reaches(F, P, X_m, 0.003), "coordinate descent from start ends within 0.003 of an optimum"
+      assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
+      f_slack := value_spread(f, P[0, :], 2*epsilon) + 0.0005  # wider than the tolerance only at a cusp
+      assert |f(X_m) - f(nearest(P, X_m))| <= max(f_slack - 0.0005, 0.0005), "the value found is right"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Покоординатний спуск із методом Фібоначчі дав точку $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у
+    якій $f(X_m) =$. Кількість циклів — $= N$. Відстань до точки, яку знайшла вбудована функція, становить
+    $= round(Delta, 7)$.
+  en: >-
+    Coordinate descent with Fibonacci search gave the $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where
+    $f(X_m) =$. The number of sweeps is $= N$. The point found by the built-in solver is $= round(Delta, 7)$ away.
+
+answers:
+  x_opt:
+    kind: point
+    label:
+      uk: точка $= if(goal = "min", "мінімуму", "максимуму")$
+      en: the point of the $= if(goal = "min", "minimum", "maximum")$
+    any_of: P
+    abs_tol: 0.003
+    accept: on_flat_floor(F, P, answer)
+    mistakes:
+      opposite: GlobalMaximize(F, search_box)
+  f_opt:
+    kind: number
+    label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}
+    any_of: values_at(f, P)
+    paired_with: x_opt
+    abs_tol: 0.001
+    accept: abs(answer - f(P[0, :])) <= f_slack
+    follow: f(x_opt)

@@ -1,0 +1,213 @@
+format: 1
+id: lab24
+title:
+  uk: Метод Нелдера — Міда
+  en: The Nelder-Mead method
+variants: ../../variants/lab23.csv
+family:
+  base: ../families/lab23.yaml
+  results:
+    - 25 <= N <= 70
+text_columns: {goal: [min, max]}
+include:
+  - ../methods/nelder_mead.yaml
+  - ../methods/optima.yaml
+  - ../methods/descent_tables.yaml
+aim:
+  uk: >-
+    Запрограмувати метод деформованого многогранника (Нелдера — Міда) та випробувати його на тестовій функції двох
+    змінних.
+  en: >-
+    To program the Nelder-Mead simplex search and to try it on a test function of two variables.
+task:
+  uk: |
+    1. Напишіть програму методу Нелдера — Міда з коефіцієнтами відбиття $alpha$, стискання $beta$ і розтягування
+       $gamma$, яка записує симплекс на кожній ітерації. Зупиніться, коли значення функції у вершинах відрізняються
+       не більш як на $epsilon$, або після $= 100*n$ ітерацій.
+    2. Першою вершиною візьміть точку $start$. Кожну іншу вершину утворіть із неї, помноживши одну координату на
+       $= 1.41$, а решту — на $= 1.27$.
+    3. Знайдіть точку $= if(goal = "min", "мінімуму", "максимуму")$ функції $f$ у прямокутнику
+       $= box[0, 0]$ ≤ $x1$ ≤ $= box[0, 1]$, $= box[1, 0]$ ≤ $x2$ ≤ $= box[1, 1]$. $= further_bounds(box)$
+       $= if(goal = "max", " Для цього мінімізуйте функцію, взяту з протилежним знаком.", "")$ Поза прямокутником
+       беріть значення функції в найближчій його точці й додавайте штраф: відстань до неї, помножену на 1000.
+       Складіть таблицю ітерацій і покажіть траєкторію пошуку на лініях рівня.
+    4. Запишіть точку $= if(goal = "min", "мінімуму", "максимуму")$ та значення функції $f$ у ній. Перевірте
+       результат функцією $= if(goal = "min", "Minimize", "Maximize")$.
+  en: |
+    1. Write the Nelder-Mead method with the coefficients of reflection $alpha$, contraction $beta$ and expansion
+       $gamma$, so that it logs the simplex at each iteration. Stop when the values at the vertices differ by at
+       most $epsilon$, or after $= 100*n$ iterations.
+    2. The first vertex is the point $start$. Make each of the others from it by multiplying one coordinate by
+       $= 1.41$ and the rest by $= 1.27$.
+    3. Find a $= if(goal = "min", "minimum", "maximum")$ of $f$ in the rectangle
+       $= box[0, 0]$ ≤ $x1$ ≤ $= box[0, 1]$, $= box[1, 0]$ ≤ $x2$ ≤ $= box[1, 1]$. $= further_bounds(box)$
+       $= if(goal = "max", " To do so, minimise its negative.", "")$ Outside the rectangle, take the value at its
+       nearest point and add a penalty of 1000 times the distance to it. Tabulate the iterations and draw the path
+       over the level lines.
+    4. Report the point of the $= if(goal = "min", "minimum", "maximum")$ and the value of $f$ there. Check the
+       result with $= if(goal = "min", "Minimize", "Maximize")$.
+given: [f, start, alpha, beta, gamma, epsilon]
+
+cells:
+  - {method: optima, hidden: true}
+  - {method: descent_tables, hidden: true}
+  - math: |
+      alpha := 1
+      beta := 0.5
+      gamma := 2
+      epsilon := 10^-8
+      n := length(start)
+      B := box
+    hidden: true
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Метод Нелдера — Міда використовує лише значення функції. Він пересуває симплекс — на площині це трикутник, —
+        який витягується вздовж схилів і стягується біля мінімуму. Тому метод придатний і для ярів, і для
+        недиференційовних функцій.
+      en: |
+        ## Theory
+
+        The Nelder-Mead method uses only values of the function. It moves a simplex, which in the plane is a
+        triangle, stretching it down slopes and shrinking it near a minimum. So it suits both valleys and functions
+        without derivatives.
+
+  - text: {uk: "## Програма методу", en: "## The program"}
+  - method: nelder_mead
+
+  - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
+  - text:
+      uk: |
+        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
+      en: |
+        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
+    when: goal = "min"
+  - math: F(X) := f(X)
+    when: goal = "min"
+  - text:
+      uk: |
+        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
+      en: |
+        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
+        $X$.
+    when: goal = "max"
+  - math: F(X) := -f(X)
+    when: goal = "max"
+  - text:
+      uk: |
+        Рядки матриці $B$ задають межі координат. Штраф утримує симплекс у цьому прямокутнику.
+      en: |
+        The rows of the matrix $B$ bound the coordinates. A penalty keeps the simplex in that rectangle.
+  - math: |
+      B =
+      Phi(X) :=
+        for i in 0..last(X)
+          Y[i] <- min(max(X[i], B[i, 0]), B[i, 1])
+        F(Y) + 1000*|X - Y|
+      [X_m, T] := nelder_mead(Phi, start, alpha, beta, gamma, epsilon)
+      X_m =
+      f(X_m) =
+      N := rows(T) - 1 =
+  - table:
+      value: T
+      headings: [$k$, $b_1$, $b_2$, $Phi(b)$, $s_1$, $s_2$, $w_1$, $w_2$]
+      caption:
+        uk: Найкраща $b$, середня $s$ і найгірша $w$ вершини на ітераціях
+        en: The best vertex $b$, the middle one $s$ and the worst $w$ at the iterations
+    when: n = 2
+    digits: 5
+  - plot:
+      kind: contour
+      z: section(f, X_m, x1, x2)
+      variables: [x1, x2]
+      path:
+        - value: triangles(T)
+          label: {uk: симплекси, en: simplices}
+          when: n = 2
+        - value: route(T)
+          label: {uk: найкраща вершина, en: the best vertex}
+      points:
+        - value: '[start[0], start[1]]'
+          label: {uk: початкове наближення, en: initial guess}
+        - value: '[X_m[0], X_m[1]]'
+          label: {uk: знайдена точка, en: the point found}
+      caption:
+        uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
+        en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
+  - math: P := box_minima(F, box, 6)
+    hidden: true
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      X := start
+      Given
+        B[:, 0] <= X <= B[:, 1]
+      X_opt := Minimize(f, X) =
+    when: goal = "min"
+  - math: |
+      X := start
+      Given
+        B[:, 0] <= X <= B[:, 1]
+      X_opt := Maximize(f, X) =
+    when: goal = "max"
+  - when: norm(X_opt - nearest(P, X_m)) > 0.01
+    cells:
+      - text:
+          uk: |
+            Функція має кілька екстремумів, і вбудований метод прийшов до іншого. Повторимо перевірку, почавши зі
+            знайденої точки.
+          en: |
+            The function has several extrema, and the built-in solver has reached another one. We check again, starting
+            from the point found.
+      - math: |
+          X := X_m
+          Given
+            B[:, 0] <= X <= B[:, 1]
+          X_opt := Minimize(F, X) =
+  - math: |
+      f(X_opt) =
+      Delta := |X_m - X_opt| =
+  - text:
+      uk: |
+        Поблизу цього екстремуму функція майже стала вздовж дна яру: матриця Гессе вироджена. Тому метод знаходить
+        значення функції значно точніше, ніж саму точку.
+      en: |
+        Near this extremum the function is almost constant along the floor of a valley: the Hessian is singular. So
+        the method finds the value far more accurately than the point.
+    when: on_flat_floor(F, P, X_m) and Delta > 0.002
+  - math: |
+      assert reaches(F, P, X_m, 0.003), "Nelder-Mead from start ends within 0.003 of an optimum"
+      assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
+      f_slack := value_spread(f, P[0, :], 2*10^-6) + 0.0005  # wider than the tolerance only at a cusp
+      assert |f(X_m) - f(nearest(P, X_m))| <= max(f_slack - 0.0005, 0.0005), "the value found is right"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Метод Нелдера — Міда дав точку $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій $f(X_m) =$.
+    Кількість ітерацій — $= N$. Відстань до точки, яку знайшла вбудована функція, становить $= round(Delta, 7)$.
+    Похідні для цього не знадобилися.
+  en: >-
+    The Nelder-Mead method gave the $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where $f(X_m) =$. The
+    number of iterations is $= N$. The point found by the built-in solver is $= round(Delta, 7)$ away. No
+    derivatives were needed.
+
+answers:
+  x_opt:
+    kind: point
+    label:
+      uk: точка $= if(goal = "min", "мінімуму", "максимуму")$
+      en: the point of the $= if(goal = "min", "minimum", "maximum")$
+    any_of: P
+    abs_tol: 0.003
+    accept: on_flat_floor(F, P, answer)
+  f_opt:
+    kind: number
+    label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}
+    any_of: values_at(f, P)
+    paired_with: x_opt
+    abs_tol: 0.001
+    accept: abs(answer - f(P[0, :])) <= f_slack
+    follow: f(x_opt)

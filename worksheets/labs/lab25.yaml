@@ -1,0 +1,194 @@
+format: 1
+id: lab25
+title:
+  uk: Градієнтний спуск із дробленням кроку
+  en: Gradient descent with step splitting
+variants: ../../variants/lab25.csv
+family:
+  base: ../families/lab25.yaml
+  results:
+    - 15 <= N <= 80
+text_columns: {goal: [min, max]}
+include:
+  - ../methods/step_splitting.yaml
+  - ../methods/optima.yaml
+  - ../methods/descent_tables.yaml
+aim:
+  uk: >-
+    Запрограмувати градієнтний метод із дробленням кроку та знайти ним екстремум функції двох змінних.
+  en: >-
+    To program gradient descent with step splitting and to find an extremum of a function of two variables.
+task:
+  uk: |
+    1. Знайдіть частинні похідні функції $f$.
+    2. Напишіть програму градієнтного спуску. Починаючи з кроку $h = h_0$, пробуйте точку $X - h*g$, де $g$ —
+       градієнт у точці $X$. Якщо функція там менша, переходьте в цю точку; якщо ні або якщо сталося переповнення,
+       зменшуйте $h$ удвічі. Зупиніться, коли $|g| <= epsilon$.
+    3. Знайдіть цією програмою точку $= if(goal = "min", "мінімуму", "максимуму")$ функції $f$, почавши з точки
+       $start$.$= if(goal = "max", " Для цього мінімізуйте функцію, взяту з протилежним знаком.", "")$ Складіть
+       таблицю ітерацій і покажіть траєкторію пошуку на лініях рівня.
+    4. Запишіть точку $= if(goal = "min", "мінімуму", "максимуму")$ та значення функції $f$ у ній. Перевірте
+       результат функцією $= if(goal = "min", "Minimize", "Maximize")$.
+  en: |
+    1. Find the partial derivatives of $f$.
+    2. Write a gradient descent. Starting with the step $h = h_0$, try the point $X - h*g$, where $g$ is the
+       gradient at $X$. If the function is lower there, move; if not, or if it overflows, halve $h$. Stop when
+       $|g| <= epsilon$.
+    3. Use it to find a $= if(goal = "min", "minimum", "maximum")$ of $f$ from the point
+       $start$.$= if(goal = "max", " To do so, minimise its negative.", "")$ Tabulate the iterations and draw the
+       path over the level lines.
+    4. Report the point of the $= if(goal = "min", "minimum", "maximum")$ and the value of $f$ there. Check the
+       result with $= if(goal = "min", "Minimize", "Maximize")$.
+given: [f, start, h_0, epsilon]
+
+cells:
+  - {method: optima, hidden: true}
+  - {method: descent_tables, hidden: true}
+  - math: |
+      h_0 := 10
+      epsilon := 0.0001
+      n := length(start)
+    hidden: true
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Градієнт — це вектор частинних похідних. Він перпендикулярний до лінії рівня й указує напрямок найшвидшого
+        зростання функції, а в точці мінімуму дорівнює нулю. Досить малий крок проти градієнта завжди зменшує гладку
+        функцію, а завеликий може перескочити мінімум, тому крок добирають дробленням.
+      en: |
+        ## Theory
+
+        The gradient is the vector of partial derivatives. It is perpendicular to the level line, points in the
+        direction of fastest growth, and vanishes at a minimum. A small enough step against it always lowers a
+        smooth function, while a long one may overshoot, so the step is chosen by splitting.
+
+  - text: {uk: "## Програма методу", en: "## The program"}
+  - method: step_splitting
+
+  - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
+  - text:
+      uk: |
+        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
+      en: |
+        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
+    when: goal = "min"
+  - math: F(X) := f(X)
+    when: goal = "min"
+  - text:
+      uk: |
+        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
+      en: |
+        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
+        $X$.
+    when: goal = "max"
+  - math: F(X) := -f(X)
+    when: goal = "max"
+  - text:
+      uk: |
+        Знаходимо частинні похідні функції $f$. $= if(goal = "min", "Вони", "Узяті з протилежним знаком, вони")$
+        утворюють градієнт $g$ функції $F$.
+      en: |
+        We find the partial derivatives of $f$. $= if(goal = "min", "They", "With their signs changed, they")$ make
+        up the gradient $g$ of $F$.
+  - math: |
+      diff(f(x1, x2), x1) ->
+      diff(f(x1, x2), x2) ->
+    when: n = 2
+  - math: gradient(f, [x1, x2, x3]) ->
+    when: n = 3
+  - math: g(X) := gradient(F, X)
+  - math: |
+      [X_m, T] := step_splitting(F, g, start, h_0, epsilon)
+      X_m =
+      f(X_m) =
+      N := T[rows(T) - 1, 0] =
+  - table:
+      value: T
+      headings: headings(n, ["F", "h", "|g|"])
+      caption:
+        uk: Вдалі кроки спуску
+        en: Successful steps of the descent
+  - plot:
+      kind: contour
+      z: section(f, X_m, x1, x2)
+      variables: [x1, x2]
+      path:
+        - value: route(T)
+          label: {uk: траєкторія пошуку, en: the path}
+      points:
+        - value: '[start[0], start[1]]'
+          label: {uk: початкове наближення, en: initial guess}
+        - value: '[X_m[0], X_m[1]]'
+          label: {uk: знайдена точка, en: the point found}
+      caption:
+        uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
+        en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
+  - math: P := local_minima(F, box, start)
+    hidden: true
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      X := start
+      X_opt := Minimize(f, X) =
+    when: goal = "min"
+  - math: |
+      X := start
+      X_opt := Maximize(f, X) =
+    when: goal = "max"
+  - when: norm(X_opt - nearest(P, X_m)) > 0.01
+    cells:
+      - text:
+          uk: |
+            Функція має кілька екстремумів, і вбудований метод прийшов до іншого. Повторимо перевірку, почавши зі
+            знайденої точки.
+          en: |
+            The function has several extrema, and the built-in solver has reached another one. We check again, starting
+            from the point found.
+      - math: |
+          X := X_m
+          X_opt := Minimize(F, X) =
+  - math: |
+      f(X_opt) =
+      Delta := |X_m - X_opt| =
+  - text:
+      uk: |
+        Поблизу цього екстремуму функція майже стала вздовж дна яру: матриця Гессе вироджена. Тому метод знаходить
+        значення функції значно точніше, ніж саму точку.
+      en: |
+        Near this extremum the function is almost constant along the floor of a valley: the Hessian is singular. So
+        the method finds the value far more accurately than the point.
+    when: on_flat_floor(F, P, X_m) and Delta > 0.002
+  - math: |
+      assert reaches(F, P, X_m, 0.002), "the descent from start ends within 0.002 of an optimum"
+      assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
+      assert |f(X_m) - f(nearest(P, X_m))| <= 0.0005, "the value found is right"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Градієнтний спуск із дробленням кроку дав точку $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій
+    $f(X_m) =$. Кількість пробних кроків — $= N$. Відстань до точки, яку знайшла вбудована функція, становить
+    $= round(Delta, 7)$. Крок зменшився від $= h_0$ до $= T[rows(T) - 1, n + 2]$.
+  en: >-
+    Gradient descent with step splitting gave the $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where
+    $f(X_m) =$. The number of trial steps is $= N$. The point found by the built-in solver is $= round(Delta, 7)$
+    away. The step fell from $= h_0$ to $= T[rows(T) - 1, n + 2]$.
+
+answers:
+  x_opt:
+    kind: point
+    label:
+      uk: точка $= if(goal = "min", "мінімуму", "максимуму")$
+      en: the point of the $= if(goal = "min", "minimum", "maximum")$
+    any_of: P
+    abs_tol: 0.002
+    accept: on_flat_floor(F, P, answer)
+  f_opt:
+    kind: number
+    label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}
+    any_of: values_at(f, P)
+    paired_with: x_opt
+    abs_tol: 0.001
+    follow: f(x_opt)

@@ -1,0 +1,194 @@
+format: 1
+id: lab26
+title:
+  uk: Градієнтний спуск із центральними різницями
+  en: Gradient descent with central differences
+variants: ../../variants/lab25.csv
+family:
+  base: ../families/lab25.yaml
+  results:
+    - 25 <= N <= 100
+text_columns: {goal: [min, max]}
+include:
+  - ../methods/central_gradient.yaml
+  - ../methods/unit_descent.yaml
+  - ../methods/optima.yaml
+  - ../methods/descent_tables.yaml
+aim:
+  uk: >-
+    Навчитися оцінювати градієнт за значеннями функції та знайти її екстремум градієнтним методом, не обчислюючи
+    похідних аналітично.
+  en: >-
+    To estimate a gradient from values of the function, and to find an extremum by gradient descent without formulas
+    for the derivatives.
+task:
+  uk: |
+    1. Напишіть програму, яка оцінює градієнт $g$ центральними різницями з кроком $delta$.
+    2. Напишіть програму спуску. Починаючи з кроку $h = h_0$, пробуйте точку $X - h*g/|g|$. Якщо функція там менша,
+       переходьте в цю точку, інакше зменшуйте $h$ удвічі. Зупиніться, коли $h < epsilon$ або градієнт дорівнює
+       нулю.
+    3. Знайдіть цією програмою точку $= if(goal = "min", "мінімуму", "максимуму")$ функції $f$, почавши з точки
+       $start$.$= if(goal = "max", " Для цього мінімізуйте функцію, взяту з протилежним знаком.", "")$ Складіть
+       таблицю ітерацій і покажіть траєкторію пошуку на лініях рівня.
+    4. Запишіть точку $= if(goal = "min", "мінімуму", "максимуму")$ та значення функції $f$ у ній. Перевірте
+       результат функцією $= if(goal = "min", "Minimize", "Maximize")$.
+  en: |
+    1. Write a program that estimates the gradient $g$ by central differences with the step $delta$.
+    2. Write a descent. Starting with the step $h = h_0$, try the point $X - h*g/|g|$. If the function is lower
+       there, move; otherwise halve $h$. Stop when $h < epsilon$ or the gradient is zero.
+    3. Use it to find a $= if(goal = "min", "minimum", "maximum")$ of $f$ from the point
+       $start$.$= if(goal = "max", " To do so, minimise its negative.", "")$ Tabulate the iterations and draw the
+       path over the level lines.
+    4. Report the point of the $= if(goal = "min", "minimum", "maximum")$ and the value of $f$ there. Check the
+       result with $= if(goal = "min", "Minimize", "Maximize")$.
+given: [f, start, h_0, delta, epsilon]
+
+cells:
+  - {method: optima, hidden: true}
+  - {method: descent_tables, hidden: true}
+  - math: |
+      h_0 := 1
+      delta := 0.0001
+      epsilon := 10^-6
+      n := length(start)
+    hidden: true
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Градієнт — це вектор частинних похідних. Він перпендикулярний до лінії рівня й указує напрямок найшвидшого
+        зростання функції, а в точці мінімуму дорівнює нулю. Коли формул для похідних немає або вони громіздкі,
+        градієнт оцінюють за значеннями функції: для $n$ змінних на це потрібно $2*n$ значень.
+      en: |
+        ## Theory
+
+        The gradient is the vector of partial derivatives. It is perpendicular to the level line, points in the
+        direction of fastest growth, and vanishes at a minimum. Where formulas for the derivatives are missing or
+        unwieldy, it is estimated from values of the function, which takes $2*n$ values for $n$ variables.
+
+  - text: {uk: "## Оцінка градієнта", en: "## Estimating the gradient"}
+  - method: central_gradient
+
+  - text: {uk: "## Програма спуску", en: "## The descent"}
+  - method: unit_descent
+
+  - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
+  - text:
+      uk: |
+        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
+      en: |
+        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
+    when: goal = "min"
+  - math: F(X) := f(X)
+    when: goal = "min"
+  - text:
+      uk: |
+        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
+      en: |
+        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
+        $X$.
+    when: goal = "max"
+  - math: F(X) := -f(X)
+    when: goal = "max"
+  - text:
+      uk: |
+        У початковій точці порівняємо оцінку з точним градієнтом, а потім виконаємо спуск.
+      en: |
+        We compare the estimate with the exact gradient at the start, and then run the descent.
+  - math: |
+      g(X) := central_gradient(F, X, delta)
+      g(start) =
+      gradient(F, start) =
+      [X_m, T] := unit_descent(F, g, start, h_0, epsilon)
+      X_m =
+      f(X_m) =
+      N := T[rows(T) - 1, 0] =
+  - table:
+      value: T
+      headings: headings(n, ["F", "h"])
+      caption:
+        uk: Вдалі кроки спуску
+        en: Successful steps of the descent
+  - plot:
+      kind: contour
+      z: section(f, X_m, x1, x2)
+      variables: [x1, x2]
+      path:
+        - value: route(T)
+          label: {uk: траєкторія пошуку, en: the path}
+      points:
+        - value: '[start[0], start[1]]'
+          label: {uk: початкове наближення, en: initial guess}
+        - value: '[X_m[0], X_m[1]]'
+          label: {uk: знайдена точка, en: the point found}
+      caption:
+        uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
+        en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
+  - math: P := local_minima(F, box, start)
+    hidden: true
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      X := start
+      X_opt := Minimize(f, X) =
+    when: goal = "min"
+  - math: |
+      X := start
+      X_opt := Maximize(f, X) =
+    when: goal = "max"
+  - when: norm(X_opt - nearest(P, X_m)) > 0.01
+    cells:
+      - text:
+          uk: |
+            Функція має кілька екстремумів, і вбудований метод прийшов до іншого. Повторимо перевірку, почавши зі
+            знайденої точки.
+          en: |
+            The function has several extrema, and the built-in solver has reached another one. We check again, starting
+            from the point found.
+      - math: |
+          X := X_m
+          X_opt := Minimize(F, X) =
+  - math: |
+      f(X_opt) =
+      Delta := |X_m - X_opt| =
+  - text:
+      uk: |
+        Поблизу цього екстремуму функція майже стала вздовж дна яру: матриця Гессе вироджена. Тому метод знаходить
+        значення функції значно точніше, ніж саму точку.
+      en: |
+        Near this extremum the function is almost constant along the floor of a valley: the Hessian is singular. So
+        the method finds the value far more accurately than the point.
+    when: on_flat_floor(F, P, X_m) and Delta > 0.002
+  - math: |
+      assert reaches(F, P, X_m, 0.002), "the descent from start ends within 0.002 of an optimum"
+      assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
+      assert |f(X_m) - f(nearest(P, X_m))| <= 0.0005, "the value found is right"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Градієнтний спуск із центральними різницями дав точку $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у
+    якій $f(X_m) =$. Кількість пробних кроків — $= N$. Відстань до точки, яку знайшла вбудована функція, становить
+    $= round(Delta, 7)$. Формули для похідних не знадобилися.
+  en: >-
+    Gradient descent with central differences gave the $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where
+    $f(X_m) =$. The number of trial steps is $= N$. The point found by the built-in solver is $= round(Delta, 7)$
+    away. No formulas for the derivatives were needed.
+
+answers:
+  x_opt:
+    kind: point
+    label:
+      uk: точка $= if(goal = "min", "мінімуму", "максимуму")$
+      en: the point of the $= if(goal = "min", "minimum", "maximum")$
+    any_of: P
+    abs_tol: 0.002
+    accept: on_flat_floor(F, P, answer)
+  f_opt:
+    kind: number
+    label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}
+    any_of: values_at(f, P)
+    paired_with: x_opt
+    abs_tol: 0.001
+    follow: f(x_opt)

@@ -1,0 +1,217 @@
+format: 1
+id: lab27
+title:
+  uk: Метод найшвидшого спуску
+  en: Steepest descent
+variants: ../../variants/lab27.csv
+family:
+  base: ../families/lab27.yaml
+  results:
+    - 5 <= N <= 25
+text_columns: {goal: [min, max]}
+include:
+  - ../methods/walk.yaml
+  - ../methods/golden.yaml
+  - ../methods/steepest.yaml
+  - ../methods/optima.yaml
+  - ../methods/descent_tables.yaml
+aim:
+  uk: >-
+    Запрограмувати метод найшвидшого спуску з оптимальним вибором кроку та знайти ним екстремум функції двох
+    змінних.
+  en: >-
+    To program steepest descent, which takes the best step each time, and to find an extremum of a function of two
+    variables.
+task:
+  uk: |
+    1. Знайдіть частинні похідні функції $f$.
+    2. Напишіть функцію, яка для точки $X$ з градієнтом $g$ знаходить крок $t$, за якого цільова функція в точці
+       $X - t*g$ найменша. Для квадратичної функції його можна знайти аналітично, для інших потрібен одновимірний
+       пошук.
+    3. Напишіть програму найшвидшого спуску, яка зупиняється, коли $|g| <= epsilon$, або після $M$ кроків.
+    4. Знайдіть цією програмою точку $= if(goal = "min", "мінімуму", "максимуму")$ функції $f$, почавши з точки
+       $start$.$= if(goal = "max", " Для цього мінімізуйте функцію, взяту з протилежним знаком.", "")$ Складіть
+       таблицю ітерацій і покажіть траєкторію пошуку на лініях рівня.
+    5. Запишіть точку $= if(goal = "min", "мінімуму", "максимуму")$ та значення функції $f$ у ній. Перевірте
+       результат функцією $= if(goal = "min", "Minimize", "Maximize")$.
+  en: |
+    1. Find the partial derivatives of $f$.
+    2. Write a function that, for a point $X$ with the gradient $g$, finds the step $t$ that makes the objective at
+       $X - t*g$ least. For a quadratic there is a formula; other functions need a line search.
+    3. Write a steepest descent that stops when $|g| <= epsilon$, or after $M$ steps.
+    4. Use it to find a $= if(goal = "min", "minimum", "maximum")$ of $f$ from the point
+       $start$.$= if(goal = "max", " To do so, minimise its negative.", "")$ Tabulate the iterations and draw the
+       path over the level lines.
+    5. Report the point of the $= if(goal = "min", "minimum", "maximum")$ and the value of $f$ there. Check the
+       result with $= if(goal = "min", "Minimize", "Maximize")$.
+given: [f, start, epsilon, M]
+
+cells:
+  - {method: optima, hidden: true}
+  - {method: descent_tables, hidden: true}
+  - math: |
+      epsilon := 0.0001
+      M := 100
+      n := length(start)
+    hidden: true
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Градієнт — це вектор частинних похідних. Він перпендикулярний до лінії рівня й указує напрямок найшвидшого
+        зростання функції, а в точці мінімуму дорівнює нулю. Метод найшвидшого спуску на кожній ітерації розв’язує
+        одновимірну задачу: шукає найкращий крок уздовж антиградієнта. Що ближчі лінії рівня до кіл, то швидше він
+        збігається.
+      en: |
+        ## Theory
+
+        The gradient is the vector of partial derivatives. It is perpendicular to the level line, points in the
+        direction of fastest growth, and vanishes at a minimum. At each iteration, steepest descent solves a problem
+        in one variable: it seeks the best step along the antigradient. The closer the level lines are to circles,
+        the faster it converges.
+
+  - text: {uk: "## Програма методу", en: "## The program"}
+  - method: steepest
+
+  - text: {uk: "## Одновимірний пошук", en: "## The line search"}
+  - method: walk
+  - method: golden
+
+  - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
+  - text:
+      uk: |
+        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
+      en: |
+        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
+    when: goal = "min"
+  - math: F(X) := f(X)
+    when: goal = "min"
+  - text:
+      uk: |
+        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
+      en: |
+        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
+        $X$.
+    when: goal = "max"
+  - math: F(X) := -f(X)
+    when: goal = "max"
+  - text:
+      uk: |
+        Знаходимо частинні похідні функції $f$. $= if(goal = "min", "Вони", "Узяті з протилежним знаком, вони")$
+        утворюють градієнт $g$ функції $F$.
+      en: |
+        We find the partial derivatives of $f$. $= if(goal = "min", "They", "With their signs changed, they")$ make
+        up the gradient $g$ of $F$.
+  - math: |
+      diff(f(x1, x2), x1) ->
+      diff(f(x1, x2), x2) ->
+    when: n = 2
+  - math: gradient(f, [x1, x2, x3]) ->
+    when: n = 3
+  - math: g(X) := gradient(F, X)
+  - text:
+      uk: |
+        Градієнт може бути дуже довгим, тому шукаємо вздовж одиничного вектора $u$: знаходимо інтервал
+        невизначеності для відстані $s$, звужуємо його й переходимо від відстані до кроку.
+      en: |
+        The gradient may be very long, so we search along the unit vector $u$: we bracket the distance $s$, shrink
+        the bracket, and turn the distance into a step.
+  - math: |
+      step(X) :=
+        u <- g(X)/|g(X)|
+        phi(s) <- F(X - s*u)
+        [a, b] <- walk(phi, 0, 0.1)
+        golden(phi, a, b, 10^-8)/|g(X)|
+      [X_m, T] := steepest(F, g, step, start, epsilon, M)
+      X_m =
+      f(X_m) =
+      N := rows(T) - 1 =
+  - table:
+      value: T
+      headings: headings(n, ["F", "|g|"])
+      caption:
+        uk: Ітерації найшвидшого спуску
+        en: Iterations of steepest descent
+  - plot:
+      kind: contour
+      z: section(f, X_m, x1, x2)
+      variables: [x1, x2]
+      path:
+        - value: route(T)
+          label: {uk: траєкторія пошуку, en: the path}
+      points:
+        - value: '[start[0], start[1]]'
+          label: {uk: початкове наближення, en: initial guess}
+        - value: '[X_m[0], X_m[1]]'
+          label: {uk: знайдена точка, en: the point found}
+      caption:
+        uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
+        en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
+  - math: P := local_minima(F, box, start)
+    hidden: true
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      X := start
+      X_opt := Minimize(f, X) =
+    when: goal = "min"
+  - math: |
+      X := start
+      X_opt := Maximize(f, X) =
+    when: goal = "max"
+  - when: norm(X_opt - nearest(P, X_m)) > 0.01
+    cells:
+      - text:
+          uk: |
+            Функція має кілька екстремумів, і вбудований метод прийшов до іншого. Повторимо перевірку, почавши зі
+            знайденої точки.
+          en: |
+            The function has several extrema, and the built-in solver has reached another one. We check again, starting
+            from the point found.
+      - math: |
+          X := X_m
+          X_opt := Minimize(F, X) =
+  - math: |
+      f(X_opt) =
+      Delta := |X_m - X_opt| =
+  - text:
+      uk: |
+        Поблизу цього екстремуму функція майже стала вздовж дна яру: матриця Гессе вироджена. Тому метод знаходить
+        значення функції значно точніше, ніж саму точку.
+      en: |
+        Near this extremum the function is almost constant along the floor of a valley: the Hessian is singular. So
+        the method finds the value far more accurately than the point.
+    when: on_flat_floor(F, P, X_m) and Delta > 0.002
+  - math: |
+      assert reaches(F, P, X_m, 0.002), "steepest descent from start ends within 0.002 of an optimum"
+      assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
+      assert |f(X_m) - f(nearest(P, X_m))| <= 0.0005, "the value found is right"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Метод найшвидшого спуску дав точку $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій $f(X_m) =$.
+    Кількість ітерацій — $= N$. Відстань до точки, яку знайшла вбудована функція, становить $= round(Delta, 7)$.
+    Довжина градієнта в знайденій точці — $= |g(X_m)|$.
+  en: >-
+    Steepest descent gave the $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where $f(X_m) =$. The number of
+    iterations is $= N$. The point found by the built-in solver is $= round(Delta, 7)$ away. The gradient at the
+    point found has the length $= |g(X_m)|$.
+
+answers:
+  x_opt:
+    kind: point
+    label:
+      uk: точка $= if(goal = "min", "мінімуму", "максимуму")$
+      en: the point of the $= if(goal = "min", "minimum", "maximum")$
+    any_of: P
+    abs_tol: 0.002
+    accept: on_flat_floor(F, P, answer)
+  f_opt:
+    kind: number
+    label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}
+    any_of: values_at(f, P)
+    paired_with: x_opt
+    abs_tol: 0.001
+    follow: f(x_opt)

@@ -1,0 +1,199 @@
+format: 1
+id: lab28
+title:
+  uk: Найшвидший спуск і метод Ньютона
+  en: Steepest descent and Newton's method
+variants: ../../variants/lab28.csv
+family: ../families/lab28.yaml
+text_columns: {goal: [min, max]}
+include:
+  - ../methods/steepest.yaml
+  - ../methods/newton_descent.yaml
+  - ../methods/descent_tables.yaml
+aim:
+  uk: >-
+    Поліпшити початкове наближення двома кроками градієнтного методу, знайти екстремум квадратичної функції методом
+    Ньютона та порівняти ці методи.
+  en: >-
+    To improve an initial guess by two gradient steps, to find the extremum of a quadratic by Newton's method, and
+    to compare the two methods.
+task:
+  uk: |
+    1. Знайдіть градієнт $g$ і матрицю Гессе $H$ функції $f$.
+    2. Із точки $start$ зробіть два кроки методу найшвидшого $= if(goal = "min", "спуску", "підйому")$, щоразу
+       переходячи точно в точку $= if(goal = "min", "мінімуму", "максимуму")$ функції на прямій уздовж градієнта.
+       Запишіть обидві точки. Проміжних результатів не округлюйте.
+    3. Із другої точки продовжте пошук методом Ньютона. Зупиніться, коли градієнт стане коротшим за $epsilon_1$,
+       крок — коротшим за $epsilon_2$, або після $M$ кроків.
+    4. Запишіть точку $= if(goal = "min", "мінімуму", "максимуму")$ та значення функції $f$ у ній. Перевірте
+       результат функцією $= if(goal = "min", "Minimize", "Maximize")$.
+  en: |
+    1. Find the gradient $g$ and the Hessian $H$ of $f$.
+    2. From the point $start$ make two steps of steepest $= if(goal = "min", "descent", "ascent")$, each to the
+       exact $= if(goal = "min", "minimum", "maximum")$ of the function on the line along the gradient. Report both
+       points. Do not round intermediate results.
+    3. Continue from the second point by Newton's method. Stop when the gradient is shorter than $epsilon_1$, when a
+       step is shorter than $epsilon_2$, or after $M$ steps.
+    4. Report the point of the $= if(goal = "min", "minimum", "maximum")$ and the value of $f$ there. Check the
+       result with $= if(goal = "min", "Minimize", "Maximize")$.
+given: [f, start, epsilon_1, epsilon_2, M]
+
+cells:
+  - {method: descent_tables, hidden: true}
+  - math: |
+      epsilon_1 := 0.0001
+      epsilon_2 := 0.0001
+      M := 100
+      n := length(start)
+    hidden: true
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Градієнтний метод упевнено наближається до екстремуму здалеку, але поблизу нього сповільнюється. Метод
+        Ньютона враховує ще й другі похідні: він потребує доброго початкового наближення, зате збігається дуже
+        швидко. Тому ці методи часто поєднують.
+      en: |
+        ## Theory
+
+        A gradient method approaches an extremum reliably from afar, but slows down near it. Newton's method uses
+        second derivatives too: it needs a good initial guess, and then converges very fast. So the two are often
+        combined.
+
+  - text: {uk: "## Градієнт і матриця Гессе", en: "## The gradient and the Hessian"}
+  - math: |
+      diff(f(x1, x2), x1) ->
+      diff(f(x1, x2), x2) ->
+    when: n = 2
+  - math: gradient(f, [x1, x2, x3]) ->
+    when: n = 3
+  - math: |
+      g(X) := gradient(f, X)
+      H(X) := hessian(f, X)
+      H(start) =
+      lambda := eigenvals(H(start)) =
+  - text:
+      uk: |
+        Усі власні значення $= if(goal = "min", "додатні", "від’ємні")$, отже, функція має єдину точку
+        $= if(goal = "min", "мінімуму", "максимуму")$.
+      en: |
+        All the eigenvalues are $= if(goal = "min", "positive", "negative")$, so the function has a single
+        $= if(goal = "min", "minimum", "maximum")$.
+  - math: assert if(goal = "min", min(lambda) > 0, max(lambda) < 0), "f has an extremum of the kind in goal"
+    hidden: true
+
+  - text: {uk: "## Два кроки градієнтного методу", en: "## Two gradient steps"}
+  - method: steepest
+  - text:
+      uk: |
+        Для квадратичної функції найкращий крок дає формула. У задачі на максимум він від’ємний, тож та сама
+        програма рухається за градієнтом, тобто вгору.
+      en: |
+        For a quadratic, a formula gives the best step. In a maximum problem it is negative, so the same program
+        moves along the gradient, uphill.
+  - math: |
+      step(X) := (g(X)*g(X))/(g(X)*(H(X)*g(X)))
+      step(start) =
+      X_1 := start - step(start)*g(start) =
+      [X_2, S] := steepest(f, g, step, start, 10^-12, 2)
+      X_2 =
+
+  - text: {uk: "## Метод Ньютона", en: "## Newton's method"}
+  - method: newton_descent
+  - math: |
+      [X_m, Q] := newton_descent(f, g, H, X_2, epsilon_1, epsilon_2, M)
+      X_m =
+      f(X_m) =
+      N := rows(Q) - 1 =
+  - math: T := stack(S, transpose(stack(rows(S), X_m, f(X_m), |g(X_m)|)))
+    hidden: true
+  - table:
+      value: T
+      headings: headings(n, ["f", "|g|"])
+      caption:
+        uk: Початкова точка, кроки градієнтного методу та крок методу Ньютона
+        en: The start, the gradient steps and Newton's step
+  - plot:
+      kind: contour
+      z: section(f, X_m, x1, x2)
+      variables: [x1, x2]
+      path:
+        - value: route(S)
+          label: {uk: градієнтний метод, en: gradient steps}
+        - value: route(Q)
+          label: {uk: метод Ньютона, en: Newton's method}
+          when: N > 0
+      points:
+        - value: '[start[0], start[1]]'
+          label: {uk: початкове наближення, en: initial guess}
+        - value: '[X_m[0], X_m[1]]'
+          label: {uk: знайдена точка, en: the point found}
+      caption:
+        uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
+        en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      X := start
+      X_opt := Minimize(f, X) =
+    when: goal = "min"
+  - math: |
+      X := start
+      X_opt := Maximize(f, X) =
+    when: goal = "max"
+  - math: f(X_opt) =
+  - math: |
+      bend(X) := norme(H(X) - H(start))/norme(H(start))
+      assert max(bend(X_1), bend(X_2), bend(X_opt)) <= 10^-9, "f is quadratic, as the formula of the step needs"
+      assert |X_m - X_opt| <= 0.001, "Newton's method ends at the optimum"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Два кроки найшвидшого $= if(goal = "min", "спуску", "підйому")$ привели в точки $X_1 =$ та $X_2 =$; друга з них
+    лежить на відстані $= round(|X_2 - X_opt|, 6)$ від екстремуму. Метод Ньютона дав точку
+    $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій $f(X_m) =$. Оскільки функція квадратична, більш як
+    один його крок не потрібен. Вбудована функція дає ту саму точку.
+  en: >-
+    Two steps of steepest $= if(goal = "min", "descent", "ascent")$ led to $X_1 =$ and $X_2 =$; the second is
+    $= round(|X_2 - X_opt|, 6)$ away from the extremum. Newton's method gave the
+    $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where $f(X_m) =$. The function is quadratic, so it needs
+    no more than one step. The built-in solver gives the same point.
+
+answers:
+  x_step1:
+    kind: point
+    label: {uk: точка після першого кроку, en: the point after the first step}
+    value: X_1
+    abs_tol: 0.002
+  x_step2:
+    kind: point
+    label: {uk: точка після другого кроку, en: the point after the second step}
+    value: X_2
+    abs_tol: 0.002 # any wider, and the optimum would pass for it in variant 21
+    follow: x_step1 - step(x_step1)*g(x_step1)
+  x_opt:
+    kind: point
+    label:
+      uk: точка $= if(goal = "min", "мінімуму", "максимуму")$
+      en: the point of the $= if(goal = "min", "minimum", "maximum")$
+    value: X_opt
+    abs_tol: 0.002
+  f_opt:
+    kind: number
+    label: {uk: значення функції в цій точці, en: the value of the function there}
+    value: f(X_opt)
+    abs_tol: 0.001
+    follow: f(x_opt)
+  iterations:
+    kind: table
+    label:
+      uk: 'таблиця ітерацій із чотирьох рядків: початкова точка, два кроки градієнтного методу, крок методу Ньютона'
+      en: "the table of iterations in four rows: the start, two gradient steps and Newton's step"
+    columns: [$x_1$, $x_2$, $f$]
+    value: submatrix(T, 0, 3, 1, 3)
+    when: n = 2 and rows(T) = 4
+    abs_tol: 0.002
+    partial: true
+    optional: true

@@ -1,0 +1,62 @@
+format: 1
+id: nelder_mead
+title:
+  uk: Метод Нелдера — Міда
+  en: The Nelder-Mead method
+origin: 0
+cells:
+  - text:
+      uk: >-
+        Симплекс у просторі $n$ змінних має $n + 1$ вершину. Зберігаємо їх у стовпцях матриці $S$, від найкращої $b$
+        до найгіршої $w$. Найгіршу вершину відбиваємо відносно центра ваги $c$ решти вершин. Якщо відбита точка $r$
+        не гірша за найкращу вершину, пробуємо розтягнути симплекс; якщо вона не краща за найгіршу — стиснути його.
+        Коли не допомагає і стискання, усі вершини вдвічі наближаємо до найкращої. Пошук завершуємо, коли значення
+        функції у вершинах відрізняються не більш як на $epsilon$, або після $100*n$ ітерацій. Рядок таблиці містить
+        найкращу вершину, значення функції в ній і решту вершин.
+      en: >-
+        A simplex in $n$ variables has $n + 1$ vertices. They are kept in the columns of the matrix $S$, from the
+        best, $b$, to the worst, $w$. The worst vertex is reflected in the centroid $c$ of the others. If the
+        reflection $r$ is no worse than the best vertex, we try to expand the simplex; if it is no better than the
+        worst, to contract it. When contraction fails too, every vertex moves halfway to the best one. The search
+        ends when the values at the vertices differ by at most $epsilon$, or after $100*n$ iterations. A row of the
+        table holds the best vertex, the value there and the other vertices.
+  - math: |
+      first_simplex(X) :=
+        S[:, 0] <- X
+        for i in 0..last(X)
+          S[:, i + 1] <- 1.27*X
+          S[i, i + 1] <- if(X[i] = 0, 0.1, 1.41*X[i])
+        S
+      ranked(f, S) :=
+        n <- rows(S)
+        for j in 0..n
+          R[:, j] <- stack(S[:, j], f(S[:, j]))
+        submatrix(rsort(R, n), 0, n - 1, 0, n)
+      next_simplex(f, S, alpha, beta, gamma) :=
+        n <- rows(S)
+        b <- S[:, 0]
+        w <- S[:, n]
+        c <- sum(S[:, j], j, 0, n - 1)/n
+        r <- c + alpha*(c - w)
+        if f(r) <= f(b)
+          u <- c + gamma*(r - c)
+          S[:, n] <- if(f(u) < f(b), u, r)
+        otherwise
+          u <- if(f(r) < f(w), r, c + beta*(w - c))
+          S[:, n] <- u if f(u) < f(w)
+          otherwise
+            for j in 1..n
+              S[:, j] <- (S[:, j] + b)/2
+        S
+      nelder_mead(f, X, alpha, beta, gamma, epsilon) :=
+        n <- length(X)
+        S <- ranked(f, first_simplex(X))
+        for k in 0..100*n
+          X <- S[:, 0]
+          row <- stack(k, X, f(X))
+          for j in 1..n
+            row <- stack(row, S[:, j])
+          T[k, :] <- row
+          break if f(S[:, n]) - f(X) <= epsilon
+          S <- ranked(f, next_simplex(f, S, alpha, beta, gamma))
+        [X, T]

@@ -1,0 +1,28 @@
+format: 1
+id: newton_descent
+title:
+  uk: Метод Ньютона для функції багатьох змінних
+  en: Newton's method in several variables
+origin: 0
+cells:
+  - text:
+      uk: >-
+        Поблизу точки $X$ замінюємо функцію квадратичною, що має той самий градієнт $g$ і ту саму матрицю Гессе $H$,
+        і переходимо в її стаціонарну точку. Зупиняємося, коли градієнт стане коротшим за $epsilon_1$, крок —
+        коротшим за $epsilon_2$, або після $M$ кроків. Для квадратичної функції вже перший крок дає точний
+        розв’язок.
+      en: >-
+        Near the point $X$ the function is replaced by the quadratic with the same gradient $g$ and Hessian $H$, and
+        we move to its stationary point. We stop when the gradient is shorter than $epsilon_1$, when a step is
+        shorter than $epsilon_2$, or after $M$ steps. For a quadratic function the first step is already exact.
+  - math: |
+      newton_descent(f, g, H, X, epsilon_1, epsilon_2, M) :=
+        k <- 0
+        T[0, :] <- stack(k, X, f(X), |g(X)|)
+        while |g(X)| >= epsilon_1 and k < M
+          d <- H(X)^-1*g(X)
+          X <- X - d
+          k <- k + 1
+          T[k, :] <- stack(k, X, f(X), |g(X)|)
+          break if |d| < epsilon_2
+        [X, T]
