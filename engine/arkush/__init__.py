@@ -3,6 +3,7 @@
 The names below are the public API. Each loads its libraries at first use.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -49,3 +50,12 @@ def __getattr__(name: str) -> object:
 
 def __dir__() -> list[str]:
     return __all__
+
+
+def load_ipython_extension(shell: object) -> None:
+    """Add the `%%arkush` cell. IPython calls this for `%load_ext arkush`."""
+    import_module("arkush.notebook").register_magic(shell)
+
+
+if "IPython" in sys.modules and (_shell := sys.modules["IPython"].get_ipython()):
+    load_ipython_extension(_shell)

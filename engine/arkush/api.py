@@ -13,6 +13,7 @@ from arkush.classroom.executors import Batch
 from arkush.documents.output import Format
 from arkush.documents.settings import DEFAULTS, Settings
 from arkush.language.diagnostics import ArkushError, Diagnostic
+from arkush.notebook import ShownRun
 from arkush.worksheet.as_json import key_as_json
 from arkush.worksheet.loading import Worksheet, load_worksheet
 from arkush.worksheet.records import Language, Run
@@ -35,10 +36,13 @@ def load(sheet: Sheet, variants: File | None = None) -> Worksheet:
     return sheet if variants is None else load_worksheet(sheet.path or sheet.id, Path(variants))
 
 
-def run(sheet: Sheet, variant: int | None = None, *, timeout: float = 60) -> Run:
-    """Evaluate one variant, the first by default. Faults in formulas are in the Run's `problems`."""
+def run(sheet: Sheet, variant: int | None = None, *, timeout: float = 60, lang: Language = "uk") -> Run:
+    """Evaluate one variant, the first by default. Faults in formulas are in the Run's `problems`.
+
+    In Jupyter the Run shows itself typeset, in `lang`.
+    """
     worksheet = load(sheet)
-    return run_variant(worksheet, _number(worksheet, variant), timeout=timeout)
+    return ShownRun.of(run_variant(worksheet, _number(worksheet, variant), timeout=timeout), lang)
 
 
 def key(sheet: Sheet, variant: int | None = None, *, timeout: float = 60) -> Mapping[str, object]:
