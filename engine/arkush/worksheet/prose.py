@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from arkush.worksheet.session import Session
 
 _Filled: TypeAlias = InlineMath | InlineValue | Diagnostic
-_MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>#|&$!~]|^[-+]|(?<=^\d)[.)]")
+_MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>#|&$!~]|^[-+]|(?:(?<=^\d)|(?<=^\d\d))[.)](?!\S)")
 
 
 def evaluate_words(words: Words | None, session: Session, digits: int | None = None) -> Text:
@@ -58,8 +58,13 @@ def literal_text(text: str) -> Text:
     name = canonical(text)
     if is_name(text) and (name != text or re.fullmatch(r"[A-Za-z]\d*|[A-Za-z]+_\w+", text)):
         return formula_text(Name(name))
-    prose = Prose(_MARKDOWN_SIGN.sub(r"\\\g<0>", text.replace(INSERT_MARK, " ")))
+    prose = Prose(escape_markdown(text))
     return Text(prose, prose)
+
+
+def escape_markdown(text: str) -> str:
+    """Markdown that shows one line of text as it is."""
+    return _MARKDOWN_SIGN.sub(r"\\\g<0>", text.replace(INSERT_MARK, " "))
 
 
 def _text(words: Words, fill: Callable[[Insert], _Filled]) -> Text:

@@ -1,0 +1,1 @@
+"""Worksheets of Mathcad 12 to 15 (.xmcd, .xmcdz)."""

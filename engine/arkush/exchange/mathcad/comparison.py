@@ -1,0 +1,127 @@
+"""An imported worksheet's own results against those that Mathcad saved."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.registry import lookup
+from arkush.evaluation.scope import Scope
+from arkush.evaluation.statements import evaluate
+from arkush.exchange.mathcad.pieces import Math
+from arkush.exchange.mathcad.saved import Leeway, paired, reproduces, saved_value
+from arkush.exchange.mathcad.sheets import ImportedSheet
+from arkush.language import nodes as n
+from arkush.language.diagnostics import ArkushError, Diagnostic
+from arkush.language.parser import BLOCK_SOLVERS, GIVEN
+from arkush.language.walk import defined_names, free_names
+from arkush.worksheet.records import Cell, Line, MathResult
+from arkush.worksheet.shapes import describe
+
+_ITERATIVE = BLOCK_SOLVERS | {"root", "polyroots", "diff", "gradient", "jacobian", "integral", "Rkadapt"}
+_EIGENVECTORS = {"eigenvec", "eigenvecs"}
+_RANDOM = {"rnd", "runif", "rnorm", "rexp", "rgamma", "rchisq", "rt", "rpois", "rbinom"}
+_UNITS = "arkush has no physical units"
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    stored: int
+    reproduced: int
+    misses: tuple[Diagnostic, ...]
+    """One for each saved result that is not reproduced."""
+    faults: tuple[Diagnostic, ...]
+    """The other lines and plots that fail here, although they did not in Mathcad."""
+
+
+def compare(sheet: ImportedSheet, cells: Iterable[Cell]) -> Comparison:
+    cells = list(cells)
+    lines = [line for cell in cells if isinstance(cell, MathResult) for line in cell.lines]
+    pieces = [(piece, place) for piece, place in sheet.written.places if isinstance(piece, Math)]
+    verdicts: dict[Element, Diagnostic | None] = {}
+    told: set[Diagnostic | None] = set()
+    for (piece, place), line, (uses, tolerance) in zip(
+        pieces, lines, _origins(lines, sheet.tolerance), strict=True
+    ):
+        if piece.saved is not None:
+            miss = _miss(piece.saved, line, uses, tolerance)
+            verdicts[piece.saved] = miss and replace(miss, span=sheet.span(place), severity="warning")
+        if piece.saved is not None or piece.is_noted:
+            told.add(line.problem)
+    left_out = "a result that Mathcad saved is not compared, because its formula is not evaluated here"
+    unmatched = Diagnostic(left_out, sheet.span(), severity="warning")
+    outcomes = [verdicts.get(result, unmatched) for result in sheet.results]
+    faults = (problem for cell in cells for problem in cell.problems if problem not in told)
+    return Comparison(
+        stored=len(outcomes),
+        reproduced=outcomes.count(None),
+        misses=tuple(filter(None, outcomes)),
+        faults=tuple(replace(problem, severity="warning") for problem in faults),
+    )
+
+
+def _origins(lines: Iterable[Line], tolerance: float) -> Iterator[tuple[set[str], float]]:
+    """For each line, the built-ins that its value depends on, and the TOL in force there."""
+    known: dict[str, set[str]] = {}
+    for line in lines:
+        statement = line.statement
+        names = [*free_names(statement)] if statement else []
+        names += [GIVEN] if BLOCK_SOLVERS.intersection(names) else []
+        uses = {use for name in names for use in known.get(name, {name} if lookup(name) else ())}
+        yield uses, tolerance
+        if statement:
+            known |= dict.fromkeys(
+                [GIVEN] if isinstance(statement, n.Given) else defined_names(statement), uses
+            )
+        if isinstance(statement, n.Formula) and statement.target == n.Name("TOL"):
+            value = _constant(statement.value)
+            tolerance = tolerance if value is None else value
+
+
+def _constant(formula: n.Expr) -> float | None:
+    with suppress(ArkushError):
+        if isinstance(value := evaluate(formula, Scope.initial()), float):
+            return value
+    return None
+
+
+def _miss(result: Element, line: Line, uses: set[str], tolerance: float) -> Diagnostic | None:
+    try:
+        saved = saved_value(result)
+    except ValueError:
+        return Diagnostic("the result that Mathcad saved cannot be read")
+    has_units = any(unit.get("unit") not in ("degree", "radian") for unit in result.iter("unitReference"))
+    if line.value is None:
+        cause, hint = (line.problem.message, line.problem.hint) if line.problem else ("no value", None)
+        message = f"Mathcad saved {_shown(saved)}, but here the line fails: {cause}"
+        return Diagnostic(message, hint=_UNITS if has_units else hint)
+    leeway = Leeway(tolerance if uses & _ITERATIVE else 0.0, bool(uses & _EIGENVECTORS))
+    if reproduces(saved, line.value, leeway):
+        return None
+    return Diagnostic(_difference(saved, line.value), hint=_UNITS if has_units else _likely_cause(uses))
+
+
+def _difference(saved: Any, ours: Any) -> str:
+    pairs = paired(saved, ours)
+    if not pairs or len(pairs) == 1:
+        return f"Mathcad saved {_shown(saved)}, and arkush gets {_shown(ours)}"
+    theirs, mine = max(
+        pairs, key=lambda p: float(p[0] != p[1]) if isinstance(p[0], str) else abs(p[0] - p[1])
+    )
+    return f"in {saved.shape}, Mathcad saved {_shown(theirs)} where arkush gets {_shown(mine)}"
+
+
+def _likely_cause(uses: set[str]) -> str | None:
+    if uses & _RANDOM:
+        return "it depends on random numbers"
+    if uses & (BLOCK_SOLVERS | {"root"}):
+        return "it depends on a solver: there may be several solutions, or Mathcad stopped short of one"
+    return "it depends on numerical calculus, which Mathcad does to TOL only" if uses & _ITERATIVE else None
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, Matrix) and len(value.items) == 1:
+        return _shown(value.items[0])
+    return f"{value:.10g}".replace("j", "i") if isinstance(value, float | complex) else describe(value)

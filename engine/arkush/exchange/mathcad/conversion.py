@@ -1,0 +1,217 @@
+"""The regions of a Mathcad file, in reading order, as the pieces of a worksheet."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from xml.etree.ElementTree import Element
+
+from arkush.evaluation.context import DEFAULT_TOLERANCE
+from arkush.exchange.mathcad import plots
+from arkush.exchange.mathcad.container import MathcadFile
+from arkush.exchange.mathcad.expressions import call, without_brackets
+from arkush.exchange.mathcad.formulas import read_formula
+from arkush.exchange.mathcad.naming import Names, defined_by, spelling
+from arkush.exchange.mathcad.pieces import Math, Note, Paragraphs, Piece
+from arkush.exchange.mathcad.prelude import prelude
+from arkush.exchange.mathcad.programs import ProgramTranslator
+from arkush.exchange.mathcad.texts import plain_paragraph, read_text
+from arkush.language import nodes as n
+from arkush.language.parser import BLOCK_SOLVERS, parse_block
+from arkush.language.printer import number_node, to_source
+from arkush.language.walk import defined_names, free_names, walk
+
+TOLERANCES = {"TOL": "convergence-tolerance", "CTOL": "constraint-tolerance"}
+_SPACE_PLOT = "013500E0"
+_ACTIVE = ("define", "globalDefine", "eval", "symEval")
+_BLOCK_ENDS = BLOCK_SOLVERS | {"Odesolve", "odesolve", "Pdesolve", "pdesolve"}
+_USUAL_DIGITS = 6
+_NO_VALUE = call("error", n.String("this definition is not converted from Mathcad"))
+
+
+@dataclass(slots=True)
+class _Block:
+    """A solve block that waits for its solver."""
+
+    constraints: list[n.Expr] = field(default_factory=list)
+    is_whole: bool = True
+    rebound: set[str] = field(default_factory=set)
+    """Names that were defined anew after a constraint had used them."""
+
+
+def convert(file: MathcadFile, names: Names) -> list[Piece]:
+    converter = _Converter(file, names)
+    regions = list(_flattened(file.regions()))
+    for name, setting in TOLERANCES.items():
+        if (value := file.setting(setting, DEFAULT_TOLERANCE)) != DEFAULT_TOLERANCE:
+            converter.add(Math(n.Formula(n.Name(name), number_node(value))))
+    for content in regions:
+        if isinstance(content, Element) and _is_global(content):
+            converter.hoist(content)
+    for content in regions:
+        if isinstance(content, Paragraphs):
+            converter.add(content)
+        else:
+            converter.region(content)
+    converter.abandon_block()
+    return [*prelude(converter.pieces, names), *converter.pieces]
+
+
+def _flattened(regions: Iterable[Element]) -> Iterator[Element | Paragraphs]:
+    """The content of each region. Areas and texts open no scope, so what they hold takes their place."""
+    for content in (content for region in regions for content in region):
+        if content.tag == "area":
+            if heading := plain_paragraph(content.get("name", "")).markdown:
+                yield Paragraphs(f"**{heading}**")
+            yield from _flattened(content.iterfind("region"))
+        elif content.tag == "text":
+            for part in read_text(content):
+                yield from [part] if isinstance(part, Paragraphs) else _flattened([part])
+        elif content.tag not in ("rendering", "pageBreak", "indexes"):
+            yield content
+
+
+def _is_disabled(content: Element) -> bool:
+    return content.get("disable-calc") == "true"
+
+
+def _is_global(content: Element) -> bool:
+    return content.tag == "math" and content.find("globalDefine") is not None and not _is_disabled(content)
+
+
+class _Converter:
+    def __init__(self, file: MathcadFile, names: Names) -> None:
+        self.file = file
+        self.names = names
+        self.pieces: list[Piece] = []
+        self.defined: dict[str, n.Formula] = {}
+        self.block: _Block | None = None
+        self.hoisted: dict[Element, dict[str, n.Formula]] = {}
+
+    def add(self, *pieces: Piece) -> None:
+        self.pieces += pieces
+        for piece in pieces:
+            if isinstance(piece, Math) and isinstance(piece.statement, n.Formula):
+                names = defined_names(piece.statement)
+                self.defined |= dict.fromkeys(names, piece.statement)
+                if self.block:
+                    used = free_names(n.Array(tuple(self.block.constraints)))
+                    self.block.rebound.update(used.keys() & names)
+
+    def hoist(self, content: Element) -> None:
+        """Mathcad runs the ≡ definitions before all others."""
+        self._math(content)
+        self.hoisted[content] = {name: self.defined[name] for name in self._names_set_by(content)}
+
+    def region(self, content: Element) -> None:
+        translator = ProgramTranslator(self.names)
+        if content in self.hoisted:
+            # It takes effect again in its place, which matters only if the name has changed since.
+            if any(self.defined[name] is not line for name, line in self.hoisted[content].items()):
+                self._math(content)
+        elif content.tag == "math" and len(content):
+            self._math(content)
+        elif _is_disabled(content):
+            self.add(Note("disabled", content.tag))
+        elif content.tag == "plot":
+            self.add(plots.flat_plot(self.file.binary(content), translator, self.defined))
+        elif content.get("clsid-buddy", "").upper().startswith(_SPACE_PLOT):
+            self.add(*plots.space_plots(content.findall("inputs/*"), translator, self.defined))
+        else:
+            outputs = [self.names.of(spelling(name)).text for name in content.iterfind("outputs//id")]
+            is_known = content.tag in ("picture", "ole", "component", "reference")
+            note = Note(content.tag, source=", ".join(outputs)) if is_known else Note("region", content.tag)
+            self._leave_out(note, outputs)
+
+    def abandon_block(self) -> None:
+        if self.block:
+            self.pieces.append(Note("block", source=to_source(n.Given(tuple(self.block.constraints)))))
+        self.block = None
+
+    def _names_set_by(self, content: Element) -> list[str]:
+        definitions = (element for element in content.iter() if element.tag in ("define", "globalDefine"))
+        return [self.names.of(spelling(name)).text for one in definitions for name in defined_by(one)]
+
+    def _leave_out(self, note: Note, names: Iterable[str]) -> None:
+        """What was to be defined gets no value, lest the lines below go on with an older one."""
+        self.add(note, *(Math(n.Formula(n.Name(name), _NO_VALUE), is_noted=True) for name in names))
+
+    def _math(self, content: Element) -> None:
+        formula, translator = content[0], ProgramTranslator(self.names)
+        lines = read_formula(formula, translator, self.defined)
+        source = "\n".join(to_source(line.statement) for line in lines)
+        if _is_disabled(content):
+            self.add(Note("disabled", source=source))
+        elif formula.tag not in _ACTIVE:
+            self._bare(without_brackets(formula), lines[-1].statement, translator.gaps)
+        else:
+            gaps = translator.gaps or _misreadings(lines)
+            if self.block and _ends_block(formula):
+                gaps = gaps or ([] if self.block.is_whole else ["Given"])
+                self._close_block(lines, is_converted=not gaps)
+            if gaps:
+                note = Note("formula", ", ".join(dict.fromkeys(gaps)), source)
+                self._leave_out(note, self._names_set_by(content))
+                return
+            if message := content.get("error"):
+                self._put_before_block(Note("failed", message))
+            self.add(*(replace(line, is_noted=bool(message), digits=_digits(content)) for line in lines))
+
+    def _put_before_block(self, note: Note) -> None:
+        last = self.pieces[-1] if self.pieces else None
+        follows_block = isinstance(last, Math) and isinstance(last.statement, n.Given)
+        self.pieces.insert(len(self.pieces) - follows_block, note)
+
+    def _bare(self, formula: Element, line: n.Statement, gaps: list[str]) -> None:
+        """A formula with no `:=`, `=` or `→` does nothing, unless it opens a block or is a constraint."""
+        assert isinstance(line, n.Formula)
+        source, gaps = to_source(line), gaps or _misreadings([Math(line)])
+        if formula.tag == "id" and spelling(formula).strip().lower() == "given":
+            self.abandon_block()
+            self.block = _Block()
+        elif formula.tag in ("id", "str"):
+            self.add(plain_paragraph(spelling(formula)))
+        elif self.block and not gaps and any(isinstance(node, n.Compare) for node in walk(line)):
+            self.block.constraints.append(line.value)
+        elif gaps or "$" in source or "\n" in source:
+            self.add(Note("formula", ", ".join(dict.fromkeys(gaps)), source))
+            if self.block and formula.tag != "placeholder":
+                self.block.is_whole = False
+        else:
+            self.add(Paragraphs(f"${source}$"))
+
+    def _close_block(self, lines: list[Math], *, is_converted: bool) -> None:
+        """The block is written just above its solver, after whatever stood among its constraints."""
+        block, self.block = self.block, None
+        if not (block and block.constraints):
+            return
+        given = n.Given(tuple(block.constraints))
+        if not is_converted:
+            self.add(Note("formula", "Given", to_source(given)))
+            return
+        calls = (node for line in lines for node in walk(line.statement) if isinstance(node, n.Call))
+        solvers = [node for node in calls if to_source(node.function) in BLOCK_SOLVERS]
+        unknowns = {name for solver in solvers for name in free_names(solver)}
+        if rebound := block.rebound - unknowns:
+            self.add(Note("rebound", source=", ".join(sorted(rebound))))
+        self.add(Math(given))
+
+
+def _ends_block(formula: Element) -> bool:
+    heads = (element[0] for element in formula.iter("apply") if len(element))
+    return any((spelling(head) if head.tag == "id" else head.tag) in _BLOCK_ENDS for head in heads)
+
+
+def _misreadings(lines: Iterable[Math]) -> list[str]:
+    """Each line must read back as the very tree that it was written from."""
+    faults = []
+    for line in lines:
+        parsed = parse_block(to_source(line.statement))
+        if [one.statement for one in parsed] != [line.statement]:
+            faults.append(next((one.problem.message for one in parsed if one.problem), "no plain-text form"))
+    return faults
+
+
+def _digits(content: Element) -> int | None:
+    """Mathcad counts decimal places; only a wish for more than our usual digits is kept."""
+    places = (style.get("precision", "") for style in content.iterfind("resultFormat/*"))
+    wanted = max((int(count) for count in places if count.isdecimal() and len(count) < 3), default=0)
+    return min(wanted + 1, 15) if wanted >= _USUAL_DIGITS else None

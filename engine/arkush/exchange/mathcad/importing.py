@@ -1,0 +1,114 @@
+"""Importing a Mathcad file, or a folder of them: convert, save, recompute and compare."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from arkush.classroom.executors import ALL_CORES, Batch
+from arkush.exchange.mathcad.comparison import compare
+from arkush.exchange.mathcad.sheets import read_sheet
+from arkush.exchange.mathcad.suffixes import is_mathcad
+from arkush.language.diagnostics import Diagnostic, Span
+from arkush.tables.files import UnusableFile, read_bytes, write_atomically
+from arkush.worksheet.running import run_variant
+
+_YAML = (".yaml", ".yml")
+
+
+@dataclass(frozen=True, slots=True)
+class ImportedFile:
+    source: Path
+    target: Path | None
+    """None where the file could not be imported."""
+    stored: int = 0
+    reproduced: int = 0
+    problems: tuple[Diagnostic, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class ImportResult:
+    files: tuple[ImportedFile, ...]
+
+    @property
+    def stored(self) -> int:
+        return sum(file.stored for file in self.files)
+
+    @property
+    def reproduced(self) -> int:
+        return sum(file.reproduced for file in self.files)
+
+    @property
+    def problems(self) -> list[Diagnostic]:
+        return [problem for file in self.files for problem in file.problems]
+
+    def as_json(self) -> dict[str, object]:
+        files = [
+            {
+                "source": str(file.source),
+                "out": file.target and str(file.target),
+                "stored": file.stored,
+                "reproduced": file.reproduced,
+            }
+            for file in self.files
+        ]
+        return {"stored": self.stored, "reproduced": self.reproduced, "files": files}
+
+
+def import_files(
+    source: Path,
+    out: Path | None = None,
+    *,
+    force: bool = False,
+    timeout: float = 60,
+    batch: Batch = ALL_CORES,
+) -> ImportResult:
+    """By default each worksheet goes beside its source. In a folder, a bad file stops no other."""
+    task = partial(_import_file, force=force, timeout=timeout)
+    if not source.is_dir():
+        is_folder = out is not None and (out.is_dir() or not out.suffix)
+        target = (out / source.name if out else source).with_suffix(".yaml") if is_folder or not out else out
+        return ImportResult((task((source, target)),))
+    if out and out.suffix.lower() in _YAML and not out.is_dir():
+        raise UnusableFile("a folder is imported into a folder", Span(str(out)), "name one with --out")
+    done = batch.map(task, _targets(source, out or source), "Importing")
+    return ImportResult(tuple(one.result or _failed(one.item[0], one.problems) for one in done))
+
+
+def _failed(source: Path, problems: tuple[Diagnostic, ...]) -> ImportedFile:
+    placed = (
+        problem if problem.span.file else replace(problem, span=Span(str(source))) for problem in problems
+    )
+    return ImportedFile(source, None, problems=tuple(placed))
+
+
+def _targets(folder: Path, out: Path) -> list[tuple[Path, Path]]:
+    """Subfolders are kept, and so are the suffixes of files that differ in nothing else."""
+    sources = [path for path in sorted(folder.rglob("*")) if is_mathcad(path) and path.is_file()]
+    if not sources:
+        raise UnusableFile(
+            "the folder holds no Mathcad files", Span(str(folder)), "they end in .xmcd or .xmcdz"
+        )
+    stems = Counter(str(path.with_suffix("")).casefold() for path in sources)
+    pairs = []
+    for path in sources:
+        name = path.stem if stems[str(path.with_suffix("")).casefold()] == 1 else path.name
+        pairs.append((path, out / path.parent.relative_to(folder) / f"{name}.yaml"))
+    return pairs
+
+
+def _import_file(paths: tuple[Path, Path], force: bool, timeout: float) -> ImportedFile:
+    source, target = paths
+    sheet = read_sheet(source, target)
+    content = sheet.written.text.encode()
+    if is_mathcad(target):
+        raise UnusableFile(
+            "a worksheet cannot take a Mathcad file's name", Span(str(target)), "end it in .yaml"
+        )
+    if not force and target.exists() and read_bytes(target) != content:
+        hint = "choose another name with --out, or add --force to replace it"
+        raise UnusableFile("this file already exists, and may hold your edits", Span(str(target)), hint)
+    write_atomically(target, content)
+    found = compare(sheet, run_variant(sheet.worksheet, 1, timeout=timeout).cells)
+    problems = sorted((*sheet.notes, *found.misses, *found.faults), key=lambda problem: problem.span.line)
+    return ImportedFile(source, target, found.stored, found.reproduced, tuple(problems))

@@ -1,0 +1,136 @@
+"""Mathcad's plots as plot cells."""
+
+from collections.abc import Mapping, Sequence
+from xml.etree.ElementTree import Element
+
+from arkush.evaluation.names import CONSTANTS
+from arkush.evaluation.registry import lookup
+from arkush.exchange.mathcad.expressions import ORIGIN, Translator, call, listed
+from arkush.exchange.mathcad.pieces import Note, Piece, Plot
+from arkush.exchange.mathcad.plot_archive import Axis, UnreadablePlot, read_graph
+from arkush.language import nodes as n
+from arkush.language.printer import number_node, to_source
+from arkush.language.walk import free_names, replace_names
+
+Definitions = Mapping[str, n.Formula]
+"""The latest definition of each name above the plot."""
+_Trace = tuple[n.Expr, n.Expr]
+_QUICK_RANGE = n.Array((number_node(-10), number_node(10)))
+_FULL_TURN = n.Array((number_node(0), n.Binary("*", number_node(2), n.Name("pi"))))
+
+
+def flat_plot(archive: bytes, translator: Translator, defined: Definitions) -> Piece:
+    try:
+        graph = read_graph(archive)
+    except UnreadablePlot:
+        return Note("plot")
+    xs, ys = translator.each(graph.x.formulas), translator.each(graph.y.formulas)
+    x_limits, y_limits = (_limits(axis, translator) for axis in (graph.x, graph.y))
+    if not xs:
+        xs = tuple(map(n.Name, _unknowns(ys, defined)[:1]))
+    if translator.gaps or not (xs and ys):
+        outline = ", ".join(map(to_source, ys))
+        return Note("plot", ", ".join(dict.fromkeys(translator.gaps)), outline)
+    # The last formula of the shorter list serves the remaining traces.
+    traces = [(xs[min(k, len(xs) - 1)], ys[min(k, len(ys) - 1)]) for k in range(max(len(xs), len(ys)))]
+    if graph.is_polar:
+        traces = [(_projected(r, "cos", angle), _projected(r, "sin", angle)) for angle, r in traces]
+        return _xy(traces, None, None, _FULL_TURN, translator, defined)
+    return _xy(traces, x_limits, y_limits, _QUICK_RANGE, translator, defined)
+
+
+def _projected(radius: n.Expr, function: str, angle: n.Expr) -> n.Expr:
+    return call("vectorize", n.Binary("*", radius, call(function, angle)))
+
+
+def _limits(axis: Axis, translator: Translator) -> n.Array | None:
+    if axis.low is None or axis.high is None:
+        return None
+    return n.Array(translator.each([axis.low, axis.high]))
+
+
+def _unknowns(formulas: Sequence[n.Expr], defined: Definitions) -> list[str]:
+    """A name without a definition is the variable of a QuickPlot."""
+    names = free_names(n.Array(tuple(formulas)))
+    return [name for name in names if not (name in defined or name in CONSTANTS or lookup(name))]
+
+
+def _xy(
+    traces: list[_Trace],
+    x_limits: n.Array | None,
+    y_limits: n.Array | None,
+    quick_range: n.Array,
+    translator: Translator,
+    defined: Definitions,
+) -> Plot:
+    unknowns = _unknowns([x for x, _ in traces], defined)
+    variable = n.Name(unknowns[0]) if unknowns else _data_variable(traces, translator, defined)
+    if unknowns and any(x == variable for x, _ in traces):
+        x_limits = x_limits or quick_range
+    curves: list[dict[str, n.Expr]] = []
+    for x, y in traces:
+        if not (own := _unknowns([x], defined)):
+            curves.append({"x": x, "y": y})
+            continue
+        x, y = (replace_names(formula, {own[0]: variable}) for formula in (x, y))
+        curves.append({"y": y} if x == variable and x_limits else {"x": x, "y": y, "range": quick_range})
+    keys: dict[str, str | list[str | Mapping[str, str]]] = {}
+    if variable.text != "x":
+        keys["variable"] = variable.text
+    if x_limits:
+        keys["x"] = to_source(x_limits)
+    written = [{key: to_source(formula) for key, formula in curve.items()} for curve in curves]
+    keys["y"] = [curve if len(curve) > 1 else curve["y"] for curve in written]
+    if y_limits:
+        keys["y_range"] = to_source(y_limits)
+    if len({x for x, _ in traces}) == 1 and traces[0][0] != variable:
+        keys["axes"] = [f"${to_source(traces[0][0])}$"]
+    return Plot(keys)
+
+
+def _data_variable(traces: list[_Trace], translator: Translator, defined: Definitions) -> n.Name:
+    """A plot puts the abscissae in for its variable, so that must be their range variable or no name in use."""
+    used = {name for _, y in traces for name in free_names(y)}
+    for x, _ in traces:
+        is_range = isinstance(x, n.Name) and x.text in defined and isinstance(defined[x.text].value, n.Range)
+        if isinstance(x, n.Name) and is_range:
+            if all(x.text in free_names(other) or x.text not in free_names(y) for other, y in traces):
+                return x
+    return translator.names.fresh("x") if "x" in used else n.Name("x")
+
+
+def space_plots(inputs: Sequence[Element], translator: Translator, defined: Definitions) -> list[Piece]:
+    """A plot cell has one surface, so each gets its own, with the space curves on it."""
+    groups = [translator.each(listed(item)) for group in inputs for item in _plotted(group)]
+    formulas = [group[0] if len(group) == 1 else n.Array(group) for group in groups]
+    curves = [formula for formula in formulas if _is_curve(formula, defined)]
+    surfaces = [formula for formula in formulas if formula not in curves]
+    if translator.gaps or not surfaces:
+        return [Note("plot", ", ".join(dict.fromkeys(translator.gaps)), ", ".join(map(to_source, formulas)))]
+    paths: list[str | Mapping[str, str]] = [
+        {"value": to_source(_points(curve)), "label": f"${to_source(curve)}$"} for curve in curves
+    ]
+    plots: list[Piece] = []
+    for surface in surfaces:
+        keys: dict[str, str | list[str | Mapping[str, str]]] = {"kind": "surface", "z": to_source(surface)}
+        definition = defined.get(surface.text) if isinstance(surface, n.Name) else None
+        if definition and isinstance(definition.target, n.Call):
+            keys["z"] = to_source(call("CreateMesh", surface))
+        plots.append(Plot(keys | {"path": paths} if paths else keys))
+    return plots
+
+
+def _plotted(group: Element) -> list[Element]:
+    """Commas part the plots, and brackets join three arrays into one."""
+    return list(group) if group.tag == "sequence" else [group]
+
+
+def _is_curve(formula: n.Expr, defined: Definitions) -> bool:
+    if isinstance(formula, n.Name) and formula.text in defined:
+        formula = defined[formula.text].value
+    return isinstance(formula, n.Call) and formula.function == n.Name("CreateSpace")
+
+
+def _points(curve: n.Expr) -> n.Expr:
+    places = [ORIGIN, *(n.Binary("+", ORIGIN, number_node(k)) for k in (1, 2))]
+    return call("augment", *(n.Index(curve, (place,)) for place in places))

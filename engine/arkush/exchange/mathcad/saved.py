@@ -1,0 +1,76 @@
+"""The results that Mathcad saved, and whether a value of ours reproduces one."""
+
+import cmath
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from arkush.evaluation.matrix import Matrix
+from arkush.exchange.mathcad.expressions import matrix_rows
+
+PRECISION = 1e-6
+_NEAR_ZERO = 1e-12
+"""A saved result of zeros has no largest element to measure by."""
+
+
+@dataclass(frozen=True, slots=True)
+class Leeway:
+    tolerance: float = 0.0
+    """Mathcad's TOL where the result depends on a solver or on numerical calculus."""
+    any_sign: bool = False
+    """Each column may have the opposite sign, as an eigenvector may."""
+
+
+def saved_value(element: Element) -> Any:
+    """A number, a string or a Matrix of these. Raises ValueError for anything else."""
+    match element.tag, list(element):
+        case ("result", [inner, *_]) | ("unitedValue", [inner, *_]):
+            return saved_value(inner)
+        case "real", []:
+            return float(element.text or "")
+        case "imag", []:
+            return complex(0, float(element.text or ""))
+        case "complex", [real, imaginary] if (real.tag, imaginary.tag) == ("real", "imag"):
+            return saved_value(real) + saved_value(imaginary)
+        case "str", _:
+            return "".join(element.itertext())
+        case "matrix", _ if (rows := matrix_rows(element)) is not None:
+            return Matrix.from_rows([saved_value(item) for item in row] for row in rows)
+    raise ValueError(element.tag)
+
+
+def paired(saved: Any, ours: Any) -> list[tuple[Any, Any]] | None:
+    """The elements side by side, or None where the shapes differ."""
+    saved, ours = _unboxed(saved), _unboxed(ours)
+    if isinstance(saved, Matrix) and isinstance(ours, Matrix):
+        if (saved.rows, saved.cols) != (ours.rows, ours.cols):
+            return None
+        parts = [paired(*pair) for pair in zip(saved.items, ours.items, strict=True)]
+        return None if None in parts else [pair for part in parts for pair in part or ()]
+    is_alike = isinstance(ours, str) if isinstance(saved, str) else _is_number(saved) and _is_number(ours)
+    return [(saved, ours)] if is_alike else None
+
+
+def reproduces(saved: Any, ours: Any, leeway: Leeway) -> bool:
+    pairs = paired(saved, ours)
+    if pairs is None:
+        return False
+    largest = max((abs(number) for number, _ in pairs if _is_number(number)), default=0.0)
+    allowed = max(PRECISION * largest or _NEAR_ZERO, leeway.tolerance * max(largest, 1))
+
+    def agree(some: list[tuple[Any, Any]], sign: int = 1) -> bool:
+        return all(a == b if isinstance(a, str) else abs(a - sign * b) <= allowed for a, b in some)
+
+    if not leeway.any_sign:
+        return agree(pairs)
+    count = saved.cols if isinstance(saved, Matrix) and saved.rows > 1 else 1
+    return all(agree(pairs[j::count]) or agree(pairs[j::count], -1) for j in range(count))
+
+
+def _unboxed(value: Any) -> Any:
+    return _unboxed(value.items[0]) if isinstance(value, Matrix) and len(value.items) == 1 else value
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, float | complex | Fraction) and cmath.isfinite(value)

@@ -1,0 +1,74 @@
+"""A Mathcad file as a worksheet in memory."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from xml.etree.ElementTree import Element
+
+from arkush.evaluation.context import DEFAULT_TOLERANCE
+from arkush.exchange.mathcad.container import read_mathcad
+from arkush.exchange.mathcad.conversion import TOLERANCES, convert
+from arkush.exchange.mathcad.naming import Names
+from arkush.exchange.mathcad.pieces import Note
+from arkush.exchange.mathcad.texts import plain_paragraph
+from arkush.exchange.mathcad.writing import Written, write_worksheet
+from arkush.language.diagnostics import Diagnostic, Span
+from arkush.tables.files import UnusableFile
+from arkush.worksheet.loading import Worksheet, worksheet_from_text
+
+_LONGEST_QUOTATION = 80
+
+
+@dataclass(frozen=True, slots=True)
+class ImportedSheet:
+    file: str
+    """What messages call the worksheet; their line numbers are those of its text."""
+    written: Written
+    worksheet: Worksheet
+    names: Names
+    author: str
+    tolerance: float
+    results: tuple[Element, ...]
+    """Every result that Mathcad saved, in converted regions or not."""
+
+    def span(self, lines: range | None = None) -> Span:
+        if lines is None:
+            return Span(self.file)
+        return Span(self.file, lines.start, source_line=self.written.lines[lines.start - 1].strip())
+
+    @property
+    def notes(self) -> list[Diagnostic]:
+        return [
+            Diagnostic(_told(piece), Span(self.file, lines.start), severity="warning")
+            for piece, lines in self.written.places
+            if isinstance(piece, Note)
+        ]
+
+
+def read_sheet(path: Path, target: Path | None = None) -> ImportedSheet:
+    """`target` is where the text is going to be saved, if anywhere."""
+    mathcad = read_mathcad(path)
+    names = Names(mathcad.root)
+    head = {"title": plain_paragraph(mathcad.about("title") or path.stem.replace("_", " ")).markdown}
+    if origin := int(mathcad.setting("array-origin", 0)):
+        head["origin"] = str(origin)
+    try:
+        written = write_worksheet(head, convert(mathcad, names))
+    except RecursionError:
+        raise UnusableFile("a formula is past the limit of nesting", Span(str(path))) from None
+    file = str(target) if target else f"{path} (as imported)"
+    return ImportedSheet(
+        file=file,
+        written=written,
+        worksheet=replace(worksheet_from_text(written.text, file, confined=True), id=(target or path).stem),
+        names=names,
+        author=mathcad.about("author"),
+        tolerance=mathcad.setting(TOLERANCES["TOL"], DEFAULT_TOLERANCE),
+        results=tuple(mathcad.root.iterfind("regions//result")),
+    )
+
+
+def _told(note: Note) -> str:
+    wording, first_line = note.wordings["en"], note.source.partition("\n")[0]
+    quoted = first_line[:_LONGEST_QUOTATION] + "…" * (len(note.source) > len(first_line[:_LONGEST_QUOTATION]))
+    reason = f" ({note.reason})" if note.reason else ""
+    return wording[0].lower() + wording[1:] + reason + (f": `{quoted}`" if quoted else "")
