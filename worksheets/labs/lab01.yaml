@@ -15,7 +15,7 @@ task:
     2. Побудуйте графік функції $f2(x)$ на відрізку $[a2, b2]$. Курсором трасування визначте координати її локального
        мінімуму та локального максимуму. Кінці відрізка не враховуйте.
     3. Подайте обидва графіки з відліками. Для відліку з графіка допускається й похибка, більша за зазначену в таблиці
-       відповідей: для абсциси — до 1 % довжини відрізка, для ординати — до 2 % різниці між максимумом і мінімумом.
+       відповідей: для абсциси — до 1 % довжини відрізка, для ординати — до 2 % різниці між максимумом і мінімумом.
   en: |
     1. Plot $f1(x)$ on the segment $[a1, b1]$ and read off where the graph meets the x axis.
     2. Plot $f2(x)$ on the segment $[a2, b2]$. With the trace cursor, read the coordinates of its local minimum and its
@@ -121,12 +121,12 @@ cells:
 
 conclusion:
   uk: >-
-    Графік першої функції має з віссю абсцис спільну точку при $x$ близько $= round(x_0, 2)$. Друга функція має
+    За графіком перша функція має корінь поблизу точки $= round(x_0[0], 2)$. Друга функція має
     локальний мінімум у точці $x_min =$, де $f2(x_min) =$, і локальний максимум у точці $x_max =$, де $f2(x_max) =$.
     Абсциси, зняті з графіка, відрізняються від уточнених щонайбільше на
-    $= ceil(10000*max(|x_1 - x_min|, |x_2 - x_max|))/10000$, тобто менше ніж на 1 % довжини відрізка.
+    $= ceil(10000*max(|x_1 - x_min|, |x_2 - x_max|))/10000$, тобто менше ніж на 1 % довжини відрізка.
   en: >-
-    The graph of the first function meets the x axis at about $= round(x_0, 2)$. The second function has a local
+    By its graph, the first function has a root near $= round(x_0[0], 2)$. The second function has a local
     minimum at $x_min =$, where $f2(x_min) =$, and a local maximum at $x_max =$, where $f2(x_max) =$. The abscissas
     read from the graph differ from the refined ones by at most
     $= ceil(10000*max(|x_1 - x_min|, |x_2 - x_max|))/10000$, which is under 1% of the segment's length.

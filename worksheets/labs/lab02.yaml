@@ -34,6 +34,14 @@ cells:
   - text: {uk: "## Похідна і критичні точки", en: "## The derivative and the critical points"}
   - math: |
       df(x) := diff(f(x), x) ->
+  - hidden: true
+    math: |
+      # The function is studied on the whole line, so a window that misses a critical point is widened.
+      C := critical(f, a - 10*(b - a), b + 10*(b - a))
+      assert rows(C) > 0, "the function has a critical point near [a, b]"
+      assert rows(critical(f, a - 1000*(b - a), b + 1000*(b - a))) = rows(C), "no critical point lies far from [a, b]"
+      a := if(min(C) > a, a, floor(min(C)) - 1)
+      b := if(max(C) < b, b, ceil(max(C)) + 1)
   - text:
       uk: Знайдемо корені похідної, а потім усі критичні точки, разом із тими, де похідна не існує.
       en: We find the roots of the derivative, and then all the critical points, with those where it does not exist.
@@ -42,9 +50,6 @@ cells:
       X := critical(f, a, b) =
   - hidden: true
     math: |
-      assert rows(X) > 0, "the function has a critical point on [a, b]"
-      margin := 20*(b - a)
-      assert rows(critical(f, a - margin, b + margin)) = rows(X), "[a, b] holds all the critical points; widen it"
       gap(i) := X[i + 1] - X[i]
       d := if(rows(X) > 1, min(0.1, min(map(gap, [0..rows(X) - 2]))/4), 0.1)
 
@@ -120,12 +125,12 @@ cells:
 conclusion:
   uk: >-
     Кількість критичних точок функції — $= rows(X)$, з них точок локального мінімуму — $= rows(P_min)$, локального
-    максимуму — $= rows(P_max)$. Точки екстремуму та значення функції в них (по парі в рядку): $P_min =$, $P_max =$.
-    Функції Minimize і Maximize підтвердили результат дослідження.
+    максимуму — $= rows(P_max)$. Пари з точки та значення функції в ній для мінімумів:
+    $= if(rows(P_min) > 0, P_min, "немає")$, для максимумів: $= if(rows(P_max) > 0, P_max, "немає")$.
   en: >-
     The count of critical points is $= rows(X)$; local minimisers among them: $= rows(P_min)$, local maximisers:
-    $= rows(P_max)$. The points with the function's values, a pair a row, are $P_min =$ and $P_max =$. Minimize and
-    Maximize confirmed the result.
+    $= rows(P_max)$. The pairs of a point and its value are $= if(rows(P_min) > 0, P_min, "none")$ for the minima, and
+    $= if(rows(P_max) > 0, P_max, "none")$ for the maxima.
 
 answers:
   derivative:

@@ -73,7 +73,7 @@ cells:
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
   - math: |
-      x := start
+      x := start =
       Given
         a <= x <= b
       x_min := Minimize(f, x) =

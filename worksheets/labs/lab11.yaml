@@ -59,7 +59,7 @@ cells:
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
   - math: |
-      x := start
+      x := start =
       Given
         a <= x <= b
       x_min := Minimize(f, x) =
@@ -77,12 +77,10 @@ cells:
 conclusion:
   uk: >-
     Метод Ньютона — Рафсона дав точку мінімуму $x_N =$, у якій $f(x_N) =$. Кількість ітерацій — $= n$; за цей час
-    модуль похідної зменшився від $= T[0, 1]$ до $= T[n, 1]$. Від результату Minimize знайдена точка відрізняється на
-    $= round(|x_N - x_min|, 6)$.
+    модуль похідної зменшився від $= T[0, 1]$ до $= T[n, 1]$. Функція Minimize дає $x_min =$.
   en: >-
     The Newton-Raphson method gave the minimiser $x_N =$, where $f(x_N) =$. In $= n$ iterations the modulus of the
-    derivative fell from $= T[0, 1]$ to $= T[n, 1]$. The point differs from the result of Minimize by
-    $= round(|x_N - x_min|, 6)$.
+    derivative fell from $= T[0, 1]$ to $= T[n, 1]$. Minimize gives $x_min =$.
 
 answers:
   x_min:

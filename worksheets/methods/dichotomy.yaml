@@ -27,4 +27,5 @@ cells:
           T[k, :] <- [k + 1, a, b, x_1, x_2, f(x_1), f(x_2)]
           b <- x_2 if f(x_1) <= f(x_2)
           a <- x_1 otherwise
-        [(a + b)/2, T]
+        c <- (a + b)/2
+        [c, T]
