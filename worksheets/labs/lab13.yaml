@@ -4,6 +4,7 @@ title:
   uk: Поверхня та лінії рівня функції двох змінних
   en: Surface and contour plots of a function of two variables
 variants: ../../variants/lab13.csv
+family: ../families/lab13.yaml
 remarks: [k, m, A, B]
 aim:
   uk: Навчитися будувати поверхню та лінії рівня функції двох змінних і визначати за ними її стаціонарні точки.

@@ -65,6 +65,8 @@ cells:
         сідловою. Точку екстремуму оточують замкнені лінії рівня, а в сідловій точці лінія рівня перетинає сама себе.
 
         ## Поверхня
+
+        Протабулюємо функцію в прямокутнику $B$: перший рядок матриці задає межі для $x1$, другий — для $x2$.
       en: |
         ## Theory
 
@@ -73,6 +75,8 @@ cells:
         lines surround an extremum, and at a saddle point a level line crosses itself.
 
         ## The surface
+
+        We tabulate the function on the box $B$: the first row of the matrix bounds $x1$, and the second $x2$.
   - math: |
       B =
       Z := CreateMesh(f, B[0, 0], B[0, 1], B[1, 0], B[1, 1], 30, 30)

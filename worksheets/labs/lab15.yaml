@@ -82,6 +82,7 @@ cells:
   - plot:
       x: [-0.25, 0.25]
       variable: t
+      axes: [$t$, $f$]
       y:
         - {y: phi(t), label: {uk: функція вздовж градієнта, en: the function along the gradient}}
         - {y: f_M + L*t, style: dashed, label: {uk: дотична, en: the tangent}}

@@ -113,6 +113,7 @@ cells:
   - plot:
       x: [-1, 1]
       variable: t
+      axes: [$t$, $f$]
       y:
         - f(M + t*d)
         - {y: q(t), style: dashed}

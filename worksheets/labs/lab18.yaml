@@ -48,8 +48,12 @@ cells:
         maximum; if the form takes both signs, the point is a saddle.
 
         ## The stationary point
-  - {math: 'g(x1, x2) := gradient(f, [x1, x2]) ->', when: n = 2}
-  - {math: 'g(x1, x2, x3) := gradient(f, [x1, x2, x3]) ->', when: n = 3}
+  - when: n = 2
+    math: |
+      g(x1, x2) := [diff(f(x1, x2), x1), diff(f(x1, x2), x2)] ->
+  - when: n = 3
+    math: |
+      g(x1, x2, x3) := [diff(f(x1, x2, x3), x1), diff(f(x1, x2, x3), x2), diff(f(x1, x2, x3), x3)] ->
   - math: |
       X := start
       Given
@@ -106,6 +110,7 @@ cells:
   - plot:
       x: [-1, 1]
       variable: t
+      axes: [$t$, $f$]
       y:
         - f(X_s + t*v_min)
         - {y: f(X_s + t*v_max), style: dashed}
@@ -141,7 +146,7 @@ answers:
     follow: hessian(f, x_opt)
   minors:
     kind: point
-    label: {uk: її кутові мінори за зростанням порядку, en: 'its leading principal minors, by rising order'}
+    label: {uk: кутові мінори за зростанням порядку, en: 'its leading principal minors, by rising order'}
     any_of: at_points(minors_at)
     paired_with: x_opt
     abs_tol: 0.002
@@ -150,7 +155,7 @@ answers:
   eigenvalues:
     kind: set
     label:
-      uk: її власні значення (кратні повторіть)
+      uk: власні значення з урахуванням кратності
       en: its eigenvalues, each as often as it repeats
     any_of: at_points(eigenvalues_at)
     paired_with: x_opt

@@ -75,7 +75,7 @@ cells:
     math: |
       described(i) := [i, start[i], x_min[i], r(i, -h), r(i, h)]
       T := map(described, [1..dim])
-      assert min(T[:, 4], T[:, 5]) > 0, "a move of any one coordinate raises f, so the minimiser is isolated"
+      assert min(T[:, 4], T[:, 5]) > 0, "a move of any one coordinate raises f"
   - table:
       value: T
       headings:
@@ -88,19 +88,19 @@ cells:
   - plot:
       x: [-1.2, 1.2]
       variable: t
+      axes: [$t$, $r$]
       y:
         - r(1, t)
-        - {y: 'r(min(2, dim), t)', label: '$r(2, t)$', style: dashed}
         - r(dim, t)
       caption:
-        uk: Приріст функції вздовж першої, другої та останньої координат
-        en: The change of the function along the first, the second and the last coordinate
+        uk: Приріст функції вздовж першої та останньої координат
+        en: The change of the function along the first and the last coordinate
   - text:
       uk: Повторимо пошук із протилежного боку від знайденої точки.
       en: We search again from the opposite side of the point found.
   - math: |
-      x := 2*x_min - start + 1
-      x_2 := Minimize(f, x) =
+      x := 2*x_min - start + [1..dim]
+      x_check := Minimize(f, x) =
   - hidden: true
     math: |
       # Coordinates within the tolerance count as exact, so that rounding at a kink does not spoil a flat minimum.
@@ -108,7 +108,7 @@ cells:
         for i in 1..dim
           p[i] <- x_min[i] if |p[i] - x_min[i]| <= 0.01
         f(p) <= f_min + 10^-5
-      assert is_low(x_2) and f(x_2) >= f_min - 10^-9*max(1, |f_min|), "a search from the other side finds the same minimum"
+      assert is_low(x_check) and f(x_check) >= f_min - 10^-9*max(1, |f_min|), "a search from the other side finds the same minimum"
 
 conclusion:
   uk: >-
