@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from arkush.classroom.executors import Batch
 from arkush.documents.output import Format
 from arkush.documents.settings import DEFAULTS, Settings
+from arkush.exchange.loading import load_sheet
 from arkush.language.diagnostics import ArkushError, Diagnostic
 from arkush.notebook import ShownRun
 from arkush.worksheet.as_json import key_as_json
@@ -32,7 +33,7 @@ Sheet: TypeAlias = Worksheet | File
 def load(sheet: Sheet, variants: File | None = None) -> Worksheet:
     """Read a worksheet by its path or bundled id. `variants` is a table in place of its own."""
     if not isinstance(sheet, Worksheet):
-        return load_worksheet(os.fspath(sheet), _path(variants))
+        return load_sheet(os.fspath(sheet), _path(variants))[0]
     return sheet if variants is None else load_worksheet(sheet.path or sheet.id, Path(variants))
 
 
@@ -105,12 +106,20 @@ def grade(
     timeout: float = 60,
     jobs: int | None = 1,
 ) -> "GradeResult":
-    """Mark tables of answers. `folder` is the class folder that `hand_out` made."""
+    """Mark tables or students' worksheets. `folder` is the class folder that `hand_out` made."""
     from arkush.classroom import marking
+    from arkush.exchange.submitted import read_worksheets
 
     paths = [Path(file) for file in files]
     return marking.grade(
-        load(sheet), paths, settings, folder=_path(folder), out=_path(out), timeout=timeout, batch=Batch(jobs)
+        load(sheet),
+        paths,
+        settings,
+        folder=_path(folder),
+        out=_path(out),
+        timeout=timeout,
+        batch=Batch(jobs),
+        work=read_worksheets,
     )
 
 

@@ -118,10 +118,18 @@ marks:
   feedback: Explanation
   comment: Lecturer's comment
 
+moodle:
+  decimals: Write each number as a decimal with a point, such as `-12.345`.
+  unasked: If a question does not apply to your variant, leave its fields empty.
+  set: in ascending order
+  point-set: by ascending first coordinate
+  count: give only their number
+
 class:
   or: or
   deadline: "Deadline: {time}"
   legend: Each lab is out of 100. Grey marks work not handed in (0 points); blue, work that awaits review.
+  uncomputed: This variable could not be recomputed outside Mathcad, so the lecturer will check it.
   spoiled_cell: The spreadsheet took the answer for a formula, so the lecturer will check it.
   form:
     answers: Answers

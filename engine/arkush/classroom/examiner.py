@@ -57,13 +57,20 @@ class Examiner:
         yield from self._others
 
     def _with_spoiled_cells(self, marks: Marks, row: Submission) -> Marks:
-        """A spreadsheet turns a typed `-x^2` into `#NAME?`, which is not the student's fault."""
+        """A spreadsheet turns a typed `-x^2` into `#NAME?`, and Mathcad can do what we cannot.
+
+        Neither is the student's fault.
+        """
         verdicts = dict(marks.answers)
-        for name in verdicts.keys() & row.errors:
-            feedback = self._words("class.spoiled_cell")
-            verdicts[name] = replace(
-                verdicts[name], status="review", score=Fraction(0), feedback=feedback, reason="cell-error"
-            )
+        for names, wording, reason in (
+            (row.errors, "class.spoiled_cell", "cell-error"),
+            (row.uncomputed, "class.uncomputed", "uncomputed"),
+        ):
+            for name in verdicts.keys() & names:
+                feedback = self._words(wording)
+                verdicts[name] = replace(
+                    verdicts[name], status="review", score=Fraction(0), feedback=feedback, reason=reason
+                )
         return Marks(verdicts)
 
     def _key_text(self, number: int) -> dict[str, str]:

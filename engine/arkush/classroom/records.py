@@ -92,6 +92,8 @@ class Submission:
     """Answers that a spreadsheet turned into dates."""
     errors: tuple[str, ...] = ()
     """Answers that a spreadsheet turned into errors."""
+    uncomputed: tuple[str, ...] = ()
+    """Answers whose variables in a Mathcad file could not be recomputed."""
     fault: str = ""
     """Why the row cannot be trusted, if it cannot."""
 
@@ -101,7 +103,7 @@ class Submission:
 
     @property
     def is_blank(self) -> bool:
-        return not any(self.answers.values())
+        return not (any(self.answers.values()) or self.uncomputed)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

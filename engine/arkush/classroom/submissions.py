@@ -1,25 +1,43 @@
 """Reading answers: one table, many, or a folder of the students' own forms."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
+from typing import TypeAlias
 
 from arkush.classroom.answer_columns import AnswerColumns
-from arkush.classroom.executors import Progress, silent
+from arkush.classroom.executors import Batch, Progress, silent
 from arkush.classroom.headings import PERSON_ROLES, Role, identity_in, role_columns
 from arkush.classroom.pasted_tables import gather_pasted
-from arkush.classroom.records import Identity, Submission
+from arkush.classroom.records import Identity, Student, Submission
 from arkush.classroom.timestamps import looks_american, month_comes_first, parse_time
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span, did_you_mean
 from arkush.tables.files import UnusableFile
 from arkush.tables.reader import read_tables
 from arkush.tables.records import Row, Table
+from arkush.worksheet.loading import Worksheet
 from arkush.worksheet.records import Question
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+WORK_SUFFIXES = (".xmcd", ".xmcdz", ".mcd", ".mcdx", ".yaml", ".yml")
 GRADEBOOK = "gradebook"
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
+
+
+@dataclass(frozen=True, slots=True)
+class Course:
+    """What a reader of the students' own worksheets needs to know."""
+
+    worksheet: Worksheet
+    questions: Sequence[Question]
+    students: Sequence[Student]
+    """Empty without a class."""
+    timeout: float
+    batch: Batch
+
+
+WorkReader: TypeAlias = Callable[[Sequence[Path], Course, list[Diagnostic]], list[Submission]]
 
 
 def read_submissions(
@@ -27,16 +45,21 @@ def read_submissions(
     questions: Sequence[Question],
     problems: list[Diagnostic],
     progress: Progress = silent,
+    read_work: Callable[[Sequence[Path]], list[Submission]] | None = None,
 ) -> list[Submission]:
     """A file that cannot be read is a problem and stops no other, unless it is the only one."""
-    files = list(dict.fromkeys(file.absolute() for path in paths for file in _files(path, problems)))
-    columns, submissions = AnswerColumns(questions), []
+    work_suffixes = WORK_SUFFIXES if read_work else ()
+    suffixes = (*TABLE_SUFFIXES, *work_suffixes)
+    found = dict.fromkeys(file.absolute() for path in paths for file in _files(path, suffixes, problems))
+    works = [file for file in found if file.suffix.lower() in work_suffixes]
+    files = [file for file in found if file.suffix.lower() not in work_suffixes]
+    columns, submissions = AnswerColumns(questions), read_work(works) if read_work else []
     for done, file in enumerate(files):
         progress("Reading", done, len(files))
         try:
             submissions += _read_file(file, columns, problems)
         except ArkushError as error:
-            if len(files) == 1:
+            if len(found) == 1:
                 raise
             problems.append(error.diagnostic)
     if files:
@@ -44,19 +67,19 @@ def read_submissions(
     return submissions
 
 
-def _files(path: Path, problems: list[Diagnostic]) -> Iterator[Path]:
+def _files(path: Path, suffixes: Sequence[str], problems: list[Diagnostic]) -> Iterator[Path]:
     if not path.exists():
         raise UnusableFile("there is no such file or folder", Span(str(path)), "check the name")
     if not path.is_dir():
         yield path
         return
     files = [file for file in sorted(path.rglob("*")) if file.is_file() and not _is_litter(file, path)]
-    if not any(file.suffix.lower() in TABLE_SUFFIXES for file in files):
+    if not any(file.suffix.lower() in suffixes for file in files):
         raise UnusableFile(
-            "the folder holds no tables", Span(str(path)), "answers are XLSX, ODS or CSV files"
+            "the folder holds no tables", Span(str(path)), "answers are XLSX, ODS or CSV files, or worksheets"
         )
     for file in files:
-        if file.suffix.lower() in TABLE_SUFFIXES:
+        if file.suffix.lower() in suffixes:
             yield file
         else:
             problems.append(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -81,7 +80,8 @@ def grade(
     files: Annotated[
         list[Path] | None,
         typer.Argument(
-            metavar="FILE...", help="Tables of answers, or folders of them; none to regrade a class."
+            metavar="FILE...",
+            help="Tables of answers, worksheets, or folders of them; none to regrade a class.",
         ),
     ] = None,
     folder: Annotated[Path | None, typer.Option("--class", metavar="DIR", help="The class folder.")] = None,
@@ -116,6 +116,7 @@ def grade(
 ) -> None:
     """Mark answers and write the lab's gradebook."""
     from arkush.classroom import marking
+    from arkush.exchange.submitted import read_worksheets
     from arkush.worksheet.loading import load_worksheet
 
     options = marking.GradeOptions(
@@ -140,6 +141,7 @@ def grade(
             options=options,
             timeout=timeout,
             batch=batch,
+            work=read_worksheets,
         )
     if not as_json:
         views.show_marks(result)
@@ -167,7 +169,7 @@ def override(
     if remove == (score is not None):
         raise ArkushError("give either --score or --remove")
     lab = load_worksheet(sheet).id if Path(sheet).is_file() else sheet
-    points = None if score is None else _fraction(score)
+    points = None if score is None else overrides.parse_points(score)
     result = overrides.override(folder, lab, student, answer, points, comment, settings)
     if not as_json:
         views.show_standings([result.standing])
@@ -254,8 +256,9 @@ def gradebook(
 ) -> None:
     """Write the semester's gradebook, with totals on the 100-point, ECTS and national scales."""
     from arkush.classroom import semester
+    from arkush.classroom.overrides import parse_points
 
-    weights = {lab: _fraction(text) for lab, text in _pairs(weight or (), "--weight").items()}
+    weights = {lab: parse_points(text) for lab, text in _pairs(weight or (), "--weight").items()}
     result = semester.gradebook(
         folder, settings, bands=_bands(bands) if bands else None, weights=weights, out=out
     )
@@ -283,12 +286,6 @@ def _pairs(texts: Sequence[str], option: str) -> dict[str, str]:
             raise ArkushError(f"`{option} {text}` needs two parts with `=` between them")
         pairs[left] = right
     return pairs
-
-
-def _fraction(text: str) -> Fraction:
-    if not re.fullmatch(r"-?\d{1,9}([.,]\d{1,18}|/0*[1-9]\d{0,8})?", text.strip()):
-        raise ArkushError(f"`{text}` is not a number", hint="write it as 2, 0,5 or 1/3")
-    return Fraction(text.replace(",", "."))
 
 
 def _bands(text: str) -> list[int]:

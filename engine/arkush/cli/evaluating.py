@@ -21,18 +21,19 @@ def evaluate(
     as_json: opt.Json = False,
 ) -> None:
     """Evaluate one variant and print its results."""
+    from arkush.exchange.loading import load_sheet
     from arkush.worksheet.as_json import results_as_json
-    from arkush.worksheet.loading import load_worksheet
     from arkush.worksheet.running import run_variant
 
-    worksheet = load_worksheet(sheet, variants)
+    worksheet, notes = load_sheet(sheet, variants)
     run = run_variant(worksheet, worksheet.numbers[0] if variant is None else variant, timeout=timeout)
     if as_json:
-        output.finish(run.problems, {"results": results_as_json(run)})
+        output.finish([*notes, *run.problems], {"results": results_as_json(run)})
 
     from arkush.cli.run_view import RunView
 
     RunView(run, lang or "en", brief).show()
+    output.show_problems(notes)
     raise typer.Exit(0 if run.ok else 1)
 
 

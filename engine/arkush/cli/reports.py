@@ -38,9 +38,9 @@ def report(
     """Print worked reports, one file a variant."""
     from arkush.classroom.reports import print_reports
     from arkush.classroom.selections import choose_variants, name_variants
-    from arkush.worksheet.loading import load_worksheet
+    from arkush.exchange.loading import load_sheet
 
-    worksheet = load_worksheet(sheet, variants)
+    worksheet, notes = load_sheet(sheet, variants)
     numbers = worksheet.numbers[:1] if variant is None else choose_variants(worksheet, variant)
     with output.batch(jobs, cluster) as batch:
         done = print_reports(
@@ -50,8 +50,8 @@ def report(
         output.notice(done.notice)
     if as_json:
         lists = {"printed": done.printed, "current": done.current, "failed": done.failed}
-        output.finish(done.problems, {"files": done.files, **lists})
-    output.show_problems(done.problems)
+        output.finish([*notes, *done.problems], {"files": done.files, **lists})
+    output.show_problems([*notes, *done.problems])
     if len(numbers) == 1 and done.files:
         output.say(f"{done.files[numbers[0]]}{' is current' if done.current else ''}")
     elif done.files:

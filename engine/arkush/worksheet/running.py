@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from arkush.evaluation.scope import Scope
-from arkush.evaluation.statements import execute
 from arkush.language.diagnostics import Diagnostic, Span, did_you_mean
 from arkush.language.nodes import Assert, Expr, Formula, Name, Number
 from arkush.language.parser import GIVEN, Parsed
@@ -14,11 +13,11 @@ from arkush.worksheet import records
 from arkush.worksheet.answers import compute_key, read_questions
 from arkush.worksheet.cells import CellRunner, Look, MethodPlace, Output
 from arkush.worksheet.loading import Include, Worksheet, all_cells, all_statements
-from arkush.worksheet.prose import evaluate_words
+from arkush.worksheet.prose import evaluate_passages, evaluate_words
 from arkush.worksheet.records import Line, Run
-from arkush.worksheet.row_definitions import column_advice, column_names, row_definitions
+from arkush.worksheet.row_definitions import blank_columns, column_advice, column_names, row_definitions
 from arkush.worksheet.schema import Cell
-from arkush.worksheet.session import Budget, Executor, Session
+from arkush.worksheet.session import Budget, Memory, Session
 from arkush.worksheet.variants import Variant
 
 DEFAULT_TIMEOUT = 60.0
@@ -32,7 +31,7 @@ def run_variant(
     plots: bool = True,
     cancel: threading.Event | None = None,
     conditions: Sequence[Expr] = (),
-    executor: Executor = execute,
+    memory: Memory | None = None,
 ) -> Run:
     """Evaluate one variant. A fault in the worksheet becomes a problem of the Run; `cancel` raises TimeUp.
 
@@ -41,7 +40,7 @@ def run_variant(
     row = variant if isinstance(variant, Variant) else worksheet.variant(variant)
     document = worksheet.document
     scope = Scope.initial(origin=document.origin, seed=f"{worksheet.id}/{row.number}")
-    session = Session(scope, Budget(timeout, cancel), executor)
+    session = Session(scope, Budget(timeout, cancel), memory)
     runner = CellRunner(session, plots)
     cells = _work(worksheet, row, runner)
     assertions = [Parsed(to_source(test), Assert(test, span=test.span)) for test in conditions]
@@ -50,7 +49,7 @@ def run_variant(
     final_scope = session.scope
     given_names = [name for token in document.given for name in column_names(token.text)]
     row_names = [name for header in row.cells for name in column_names(header)]
-    given = _given(worksheet, row_names, runner)
+    given = _given(worksheet, row_names, blank_columns(row, document), runner)
     session.scope = _as_first_defined([*row_names, *given_names], runner)
     title, aim, task = (
         evaluate_words(words, session) for words in (document.title, document.aim, document.task)
@@ -58,7 +57,7 @@ def run_variant(
     questions = read_questions(document.answers, session)
     session.scope = final_scope
     key = compute_key(document.answers, questions, session)
-    conclusion = evaluate_words(document.conclusion, session)
+    conclusion = evaluate_passages(document.conclusion, session)
     return Run(
         id=worksheet.id,
         title=title or worksheet.title,
@@ -78,6 +77,14 @@ def run_variant(
         digits=document.digits,
         problems=tuple(dict.fromkeys(session.problems)),
     )
+
+
+def run_cells(worksheet: Worksheet, timeout: float) -> tuple[tuple[records.Cell, ...], Scope]:
+    """The first variant's cells without their plots, and the names as they stand after the last one."""
+    row = worksheet.rows[0]
+    scope = Scope.initial(origin=worksheet.document.origin, seed=f"{worksheet.id}/{row.number}")
+    session = Session(scope, Budget(timeout))
+    return _work(worksheet, row, CellRunner(session, False)), session.scope
 
 
 def _work(worksheet: Worksheet, row: Variant, runner: CellRunner) -> tuple[records.Cell, ...]:
@@ -150,7 +157,9 @@ def _arranged(
             yield replace(output, hidden=True) if hidden else output
 
 
-def _given(worksheet: Worksheet, row_names: list[str], runner: CellRunner) -> tuple[Line, ...]:
+def _given(
+    worksheet: Worksheet, row_names: list[str], blanks: list[str], runner: CellRunner
+) -> tuple[Line, ...]:
     """A name that this variant leaves undefined is skipped. A sheet with a failed line is not handed out."""
     session = runner.session
     statements = all_statements(_own_and_included_cells(worksheet))
@@ -158,6 +167,8 @@ def _given(worksheet: Worksheet, row_names: list[str], runner: CellRunner) -> tu
     lines: dict[int, Line] = {}
     for token in worksheet.document.given:
         for name in column_names(token.text) or [token.text]:
+            if name in blanks:
+                continue
             if name in runner.first_definitions:
                 line = runner.first_definitions[name][0]
                 lines[id(line)] = line

@@ -41,7 +41,9 @@ def convert(file: MathcadFile, names: Names) -> list[Piece]:
     converter = _Converter(file, names)
     regions = list(_flattened(file.regions()))
     for name, setting in TOLERANCES.items():
-        if (value := file.setting(setting, DEFAULT_TOLERANCE)) != DEFAULT_TOLERANCE:
+        value = file.setting(setting, DEFAULT_TOLERANCE)
+        # Unless a worksheet states its TOL, an integral must reach nine digits.
+        if value != DEFAULT_TOLERANCE or (name == "TOL" and file.root.find(".//integral") is not None):
             converter.add(Math(n.Formula(n.Name(name), number_node(value))))
     for content in regions:
         if isinstance(content, Element) and _is_global(content):
@@ -167,7 +169,7 @@ class _Converter:
         if formula.tag == "id" and spelling(formula).strip().lower() == "given":
             self.abandon_block()
             self.block = _Block()
-        elif formula.tag in ("id", "str"):
+        elif formula.tag in ("id", "str", "real"):
             self.add(plain_paragraph(spelling(formula)))
         elif self.block and not gaps and any(isinstance(node, n.Compare) for node in walk(line)):
             self.block.constraints.append(line.value)
@@ -210,8 +212,8 @@ def _misreadings(lines: Iterable[Math]) -> list[str]:
     return faults
 
 
-def _digits(content: Element) -> int | None:
+def _digits(content: Element) -> int:
     """Mathcad counts decimal places; only a wish for more than our usual digits is kept."""
     places = (style.get("precision", "") for style in content.iterfind("resultFormat/*"))
     wanted = max((int(count) for count in places if count.isdecimal() and len(count) < 3), default=0)
-    return min(wanted + 1, 15) if wanted >= _USUAL_DIGITS else None
+    return min(wanted + 1, 15) if wanted >= _USUAL_DIGITS else 0

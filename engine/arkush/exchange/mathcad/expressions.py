@@ -227,7 +227,10 @@ def _is_default(element: Element) -> bool:
 def _array(rows: list[tuple[n.Expr, ...]]) -> n.Array:
     if any(len(row) > 1 for row in rows):
         return n.Array(tuple(map(n.Array, rows)))
-    items = [row[0] for row in rows]
-    # In plain brackets, a vector of vectors would read as a matrix.
+    return column([row[0] for row in rows])
+
+
+def column(items: Sequence[n.Expr]) -> n.Array:
+    """In plain brackets, a vector of vectors would read as a matrix."""
     is_nested = all(isinstance(item, n.Array) for item in items)
     return n.Array(tuple(call("stack", item) if is_nested else item for item in items))

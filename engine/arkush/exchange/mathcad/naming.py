@@ -73,7 +73,7 @@ class Names:
 
     def standing_for(self, name: str) -> list[str]:
         """What became of the file's names that read as this one."""
-        return [given for typed, given in self._names.items() if name in (legal(typed), typed)]
+        return [given for typed, given in self._names.items() if legal(typed) == name]
 
 
 def defined_by(element: Element) -> Iterator[Element]:

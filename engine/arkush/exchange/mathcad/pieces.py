@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 from xml.etree.ElementTree import Element
 
-from arkush.language.nodes import Statement
+from arkush.language.nodes import Expr, Statement
 
 _NOTES = {
     "formula": ("Формулу не перенесено", "A formula is not converted"),
@@ -35,7 +35,8 @@ class Math:
     """The `result` that Mathcad saved for this line. It serves the comparison and nothing else."""
     is_noted: bool = False
     """A note above has told why this line may fail."""
-    digits: int | None = None
+    digits: int = 0
+    """0 leaves the worksheet's own."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +60,7 @@ class Note:
 @dataclass(frozen=True, slots=True)
 class Plot:
     keys: Mapping[str, str | list[str | Mapping[str, str]]]
+    formulas: tuple[Expr, ...]
 
 
 Piece: TypeAlias = Math | Paragraphs | Note | Plot

@@ -8,6 +8,8 @@ from xml.etree.ElementTree import Element
 
 _TREE = b"\x04tree"
 _FORMAT = b"\x09graphData"
+_TRACE = b"\x07trace2D"
+_MAX_TRACES = 16
 _NODE_CLASS = b"\x32"
 _CLASS_TAIL = 10
 _MAX_DEPTH = 200
@@ -37,6 +39,8 @@ class Graph:
     x: Axis
     y: Axis
     is_polar: bool
+    lines: list[bool]
+    """For each trace, whether its points are joined."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +69,17 @@ def read_graph(archive: bytes) -> Graph:
     if second and second[0].formulas:
         y = Axis(y.formulas + second[0].formulas, None, None)
     style = tree.partition(_FORMAT)[2][_CLASS_TAIL + 4 :]
-    return Graph(_axis(across), y, bool(style and style[0] & _POLAR))
+    return Graph(_axis(across), y, bool(style and style[0] & _POLAR), _lines(style))
+
+
+def _lines(style: bytes) -> list[bool]:
+    """Each trace's record starts with its number and its class, and then the kind of line; 0 is none."""
+    rest, lines = style.partition(_TRACE)[2], list[bool]()
+    while rest := rest.partition(bytes([len(lines), 0x01, 0x1B]))[2]:
+        lines.append(rest[0] != 0)
+        if len(lines) == _MAX_TRACES:
+            break
+    return lines
 
 
 def _take(stream: io.BytesIO, count: int) -> bytes:
@@ -100,8 +114,7 @@ def _node(stream: io.BytesIO, encoding: str, depth: int = 0) -> _Node:
         _count(stream)
         _take(stream, bool(flags & _IS_NUMBER))
         text = _take(stream, _count(stream) * len("x".encode(encoding))).decode(encoding, "replace")
-    if _take(stream, 1) != b"\0":
-        raise UnreadablePlot
+    _take(stream, 1)
     return _Node(operation, flags, tuple(parts), text)
 
 

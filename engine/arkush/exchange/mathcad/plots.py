@@ -5,9 +5,10 @@ from xml.etree.ElementTree import Element
 
 from arkush.evaluation.names import CONSTANTS
 from arkush.evaluation.registry import lookup
-from arkush.exchange.mathcad.expressions import ORIGIN, Translator, call, listed
+from arkush.exchange.mathcad.expressions import Translator, call, column, listed
 from arkush.exchange.mathcad.pieces import Note, Piece, Plot
 from arkush.exchange.mathcad.plot_archive import Axis, UnreadablePlot, read_graph
+from arkush.exchange.mathcad.prelude import PRELUDE_NAMES
 from arkush.language import nodes as n
 from arkush.language.printer import number_node, to_source
 from arkush.language.walk import free_names, replace_names
@@ -35,8 +36,8 @@ def flat_plot(archive: bytes, translator: Translator, defined: Definitions) -> P
     traces = [(xs[min(k, len(xs) - 1)], ys[min(k, len(ys) - 1)]) for k in range(max(len(xs), len(ys)))]
     if graph.is_polar:
         traces = [(_projected(r, "cos", angle), _projected(r, "sin", angle)) for angle, r in traces]
-        return _xy(traces, None, None, _FULL_TURN, translator, defined)
-    return _xy(traces, x_limits, y_limits, _QUICK_RANGE, translator, defined)
+        return _xy(traces, graph.lines, None, None, _FULL_TURN, translator, defined)
+    return _xy(traces, graph.lines, x_limits, y_limits, _QUICK_RANGE, translator, defined)
 
 
 def _projected(radius: n.Expr, function: str, angle: n.Expr) -> n.Expr:
@@ -52,11 +53,16 @@ def _limits(axis: Axis, translator: Translator) -> n.Array | None:
 def _unknowns(formulas: Sequence[n.Expr], defined: Definitions) -> list[str]:
     """A name without a definition is the variable of a QuickPlot."""
     names = free_names(n.Array(tuple(formulas)))
-    return [name for name in names if not (name in defined or name in CONSTANTS or lookup(name))]
+    return [
+        name
+        for name in names
+        if not (name in defined or name in CONSTANTS or name in PRELUDE_NAMES or lookup(name))
+    ]
 
 
 def _xy(
     traces: list[_Trace],
+    lines: Sequence[bool],
     x_limits: n.Array | None,
     y_limits: n.Array | None,
     quick_range: n.Array,
@@ -80,12 +86,14 @@ def _xy(
     if x_limits:
         keys["x"] = to_source(x_limits)
     written = [{key: to_source(formula) for key, formula in curve.items()} for curve in curves]
+    for curve_keys, is_line in zip(written, lines, strict=False):
+        curve_keys |= {} if is_line else {"style": "points"}
     keys["y"] = [curve if len(curve) > 1 else curve["y"] for curve in written]
     if y_limits:
         keys["y_range"] = to_source(y_limits)
     if len({x for x, _ in traces}) == 1 and traces[0][0] != variable:
         keys["axes"] = [f"${to_source(traces[0][0])}$"]
-    return Plot(keys)
+    return Plot(keys, tuple(formula for curve in curves for formula in curve.values()))
 
 
 def _data_variable(traces: list[_Trace], translator: Translator, defined: Definitions) -> n.Name:
@@ -100,24 +108,14 @@ def _data_variable(traces: list[_Trace], translator: Translator, defined: Defini
 
 
 def space_plots(inputs: Sequence[Element], translator: Translator, defined: Definitions) -> list[Piece]:
-    """A plot cell has one surface, so each gets its own, with the space curves on it."""
     groups = [translator.each(listed(item)) for group in inputs for item in _plotted(group)]
-    formulas = [group[0] if len(group) == 1 else n.Array(group) for group in groups]
-    curves = [formula for formula in formulas if _is_curve(formula, defined)]
-    surfaces = [formula for formula in formulas if formula not in curves]
-    if translator.gaps or not surfaces:
-        return [Note("plot", ", ".join(dict.fromkeys(translator.gaps)), ", ".join(map(to_source, formulas)))]
-    paths: list[str | Mapping[str, str]] = [
-        {"value": to_source(_points(curve)), "label": f"${to_source(curve)}$"} for curve in curves
-    ]
-    plots: list[Piece] = []
-    for surface in surfaces:
-        keys: dict[str, str | list[str | Mapping[str, str]]] = {"kind": "surface", "z": to_source(surface)}
-        definition = defined.get(surface.text) if isinstance(surface, n.Name) else None
-        if definition and isinstance(definition.target, n.Call):
-            keys["z"] = to_source(call("CreateMesh", surface))
-        plots.append(Plot(keys | {"path": paths} if paths else keys))
-    return plots
+    shapes = [_sampled(group, defined) for group in groups]
+    if translator.gaps or not shapes:
+        return [Note("plot", ", ".join(dict.fromkeys(translator.gaps)), ", ".join(map(to_source, shapes)))]
+    # Three plain matrices in one list would read as the X, Y and Z of one surface.
+    is_apart = len(shapes) == 1 or (len(shapes) == 3 and not any(_is_sampled(one, defined) for one in shapes))
+    scenes = shapes if is_apart else [column(shapes)]
+    return [Plot({"kind": "surface", "z": to_source(scene)}, (scene,)) for scene in scenes]
 
 
 def _plotted(group: Element) -> list[Element]:
@@ -125,12 +123,15 @@ def _plotted(group: Element) -> list[Element]:
     return list(group) if group.tag == "sequence" else [group]
 
 
-def _is_curve(formula: n.Expr, defined: Definitions) -> bool:
+def _sampled(group: tuple[n.Expr, ...], defined: Definitions) -> n.Expr:
+    """Mathcad draws a function's bare name as CreateMesh or CreateSpace would with their defaults."""
+    definition = defined.get(group[0].text) if isinstance(group[0], n.Name) else None
+    if definition and isinstance(definition.target, n.Call):
+        return call("CreateSpace" if len(definition.target.arguments) == 1 else "CreateMesh", *group)
+    return group[0] if len(group) == 1 else column(group)
+
+
+def _is_sampled(formula: n.Expr, defined: Definitions) -> bool:
     if isinstance(formula, n.Name) and formula.text in defined:
         formula = defined[formula.text].value
-    return isinstance(formula, n.Call) and formula.function == n.Name("CreateSpace")
-
-
-def _points(curve: n.Expr) -> n.Expr:
-    places = [ORIGIN, *(n.Binary("+", ORIGIN, number_node(k)) for k in (1, 2))]
-    return call("augment", *(n.Index(curve, (place,)) for place in places))
+    return isinstance(formula, n.Call) and to_source(formula.function) in ("CreateMesh", "CreateSpace")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from arkush.exchange.mathcad.naming import Names
-from arkush.exchange.mathcad.pieces import Math, Piece
-from arkush.language.nodes import Call
+from arkush.exchange.mathcad.naming import Names, legal
+from arkush.exchange.mathcad.pieces import Math, Piece, Plot
+from arkush.language.nodes import Array, Call, Formula
 from arkush.language.parser import parse_statement
 from arkush.language.printer import to_source
 from arkush.language.walk import defined_names, free_names, walk
@@ -13,21 +13,25 @@ _DEFINITIONS = {
     "%": " := 0.01",
     "deg": " := pi/180",
     "°": " := pi/180",
+    "FRAME": " := 0",
     "rad": " := 1",
     "Φ": "(x) := (1 + sign(x))/2",
     "δ": "(m, n) := m = n",
 }
+PRELUDE_NAMES = frozenset(legal(typed) for typed, rest in _DEFINITIONS.items() if not rest.startswith("("))
 
 
 def prelude(pieces: Sequence[Piece], names: Names) -> Iterator[Math]:
     defined: set[str] = set()
     needed: set[str] = set()
     called: set[str] = set()
-    for statement in (piece.statement for piece in pieces if isinstance(piece, Math)):
-        missing = free_names(statement).keys() - defined
-        needed |= missing
-        called |= missing & {to_source(node.function) for node in walk(statement) if isinstance(node, Call)}
-        defined.update(defined_names(statement))
+    for piece in pieces:
+        if isinstance(piece, Math | Plot):
+            line = piece.statement if isinstance(piece, Math) else Formula(None, Array(piece.formulas))
+            missing = free_names(line).keys() - defined
+            needed |= missing
+            called |= missing & {to_source(node.function) for node in walk(line) if isinstance(node, Call)}
+            defined.update(defined_names(line))
     for typed, definition in _DEFINITIONS.items():
         name = names.of(typed).text
         if name in (called if definition.startswith("(") else needed):

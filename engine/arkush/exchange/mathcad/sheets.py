@@ -25,7 +25,6 @@ class ImportedSheet:
     written: Written
     worksheet: Worksheet
     names: Names
-    author: str
     tolerance: float
     results: tuple[Element, ...]
     """Every result that Mathcad saved, in converted regions or not."""
@@ -61,7 +60,6 @@ def read_sheet(path: Path, target: Path | None = None) -> ImportedSheet:
         written=written,
         worksheet=replace(worksheet_from_text(written.text, file, confined=True), id=(target or path).stem),
         names=names,
-        author=mathcad.about("author"),
         tolerance=mathcad.setting(TOLERANCES["TOL"], DEFAULT_TOLERANCE),
         results=tuple(mathcad.root.iterfind("regions//result")),
     )

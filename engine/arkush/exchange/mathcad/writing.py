@@ -45,16 +45,14 @@ def write_worksheet(head: Mapping[str, str], pieces: Sequence[Piece]) -> Written
             start = len(lines) + 1
             lines += "\n".join(_body(piece)).split("\n")
             places.append((piece, range(start, len(lines) + 1)))
-        if isinstance(first, Math) and first.digits:
-            lines.append(f"    digits: {first.digits}")
+        if digits := max(piece.digits if isinstance(piece, Math) else 0 for piece in cell):
+            lines.append(f"    digits: {digits}")
     return Written([_UNPRINTABLE.sub(" ", line) for line in lines], places)
 
 
 def _cell_kind(piece: Piece) -> object:
     """Neighbours of one kind share a cell."""
-    if isinstance(piece, Math):
-        return Math, piece.digits
-    return Paragraphs if isinstance(piece, Paragraphs) else id(piece)
+    return type(piece) if isinstance(piece, Math | Paragraphs) else id(piece)
 
 
 def _body(piece: Piece) -> Iterator[str]:

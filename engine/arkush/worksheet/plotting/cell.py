@@ -41,7 +41,11 @@ class _Builder:
         self.plot = plot
         self.session = session
         self.digits = digits
-        self.marks = [*self._marks(plot.path, "path"), *self._marks(plot.points, "points")]
+        self.marks = [
+            *self._marks(plot.path, "path"),
+            *self._marks(plot.arrows, "arrow"),
+            *self._marks(plot.points, "points"),
+        ]
         self.box = session.read(plot.box, as_box) if plot.box else None
         self.traces: list[Trace] = []
 
@@ -72,6 +76,10 @@ class _Builder:
         plot, session = self.plot, self.session
         variables = plot.variables or _parameters(z, session) or ("x", "y")
         height: Callable[[float, float], float | None]
+        if plot.kind == "surface" and not self._is_formula(z, variables) and session.read(z, meshes.is_scene):
+            whole, lines = session.read(z, lambda value: meshes.scene(value, session.scope.origin))
+            names = _axis_names([*map(Name, (*variables, "z"))])
+            return PlotResult(kind="surface", mesh=whole, series=(*lines, *self.marks), axis_names=names)
         if self._is_formula(z, variables):
             box, nodes = self.box or self._fitted_box(), _NODES[plot.kind]
             height = function = session.guarded(lambda: RealFunction.of(z, variables, session.scope), z.span)
@@ -134,7 +142,7 @@ class _Builder:
                     self.traces.append(trace)
         return series
 
-    def _marks(self, groups: Sequence[Marks], style: Literal["path", "points"]) -> Iterator[Series]:
+    def _marks(self, groups: Sequence[Marks], style: Literal["path", "arrow", "points"]) -> Iterator[Series]:
         for marks in groups:
             if self.session.holds(marks.when):
                 label = evaluate_words(marks.label, self.session, self.digits)
@@ -148,7 +156,8 @@ class _Builder:
         from arkush.worksheet.plotting.regions import region_series
 
         return self.session.guarded(
-            lambda: region_series(region.expression, box, self.session.scope), region.span
+            lambda: region_series(region.expression, box, self.session.scope, numbered=self.plot.numbered),
+            region.span,
         )
 
     def _fitted_box(self) -> Box:

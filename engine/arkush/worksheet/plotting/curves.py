@@ -3,7 +3,7 @@
 import math
 
 from arkush.evaluation.matrix import Matrix
-from arkush.evaluation.values import RangeValue
+from arkush.evaluation.values import RangeValue, Value
 from arkush.language.diagnostics import ArkushError
 from arkush.language.nodes import Array, Expr, Name
 from arkush.language.walk import free_names
@@ -11,7 +11,7 @@ from arkush.worksheet.plotting.functions import RealFunction, as_range, names_fu
 from arkush.worksheet.plotting.sampling import Interval, Point, Trace, sample
 from arkush.worksheet.schema import Curve, Plot
 from arkush.worksheet.session import Session
-from arkush.worksheet.shapes import as_numbers
+from arkush.worksheet.shapes import as_items, as_number, as_numbers
 from arkush.worksheet.snippets import Snippet
 
 
@@ -63,19 +63,30 @@ class CurveTracer:
         is_of_variable = self.variable in free_names(abscissae.expression)
         if self._is_formula(curve.y) and (not is_of_variable or isinstance(abscissae.expression, Name)):
             return session.guarded(lambda: self._tabulated(curve.y, xs), curve.y.span)
-        ys = session.read(curve.y, as_numbers)
+        ys = session.read(curve.y, _heights)
         ys = ys * len(xs) if len(ys) == 1 else ys
         xs = xs * len(ys) if len(xs) == 1 else xs
         if len(xs) != len(ys):
             hint = "a range is written `x: [a, b]`; data need as many of each"
             raise ArkushError(f"`x` has {len(xs)} values and `y` has {len(ys)}", curve.y.span, hint)
-        return Trace(tuple(zip(xs, ys, strict=True)), (min(ys, default=0), max(ys, default=0)))
+        return _through(xs, ys)
 
     def _tabulated(self, formula: Snippet, xs: list[float]) -> Trace:
         function = RealFunction.of(formula, [self.variable], self.session.scope)
         ys = [function(x) for x in xs]
-        heights = [y for y in ys if y is not None]
-        if xs and not heights:
+        if xs and all(y is None for y in ys):
             function.explain_nothing_drawn(xs[len(xs) // 2])
-        points = tuple((x, math.nan if y is None else y) for x, y in zip(xs, ys, strict=True))
-        return Trace(points, (min(heights, default=0), max(heights, default=0)))
+        return _through(xs, ys)
+
+
+def _heights(value: Value) -> list[float | None]:
+    """Data break where they are not real, as a function does, unless they are real nowhere."""
+    items = as_items(value)
+    is_real_somewhere = not all(isinstance(item, complex) for item in items)
+    return [None if is_real_somewhere and isinstance(item, complex) else as_number(item) for item in items]
+
+
+def _through(xs: list[float], ys: list[float | None]) -> Trace:
+    heights = [y for y in ys if y is not None]
+    points = tuple((x, math.nan if y is None else y) for x, y in zip(xs, ys, strict=True))
+    return Trace(points, (min(heights, default=0), max(heights, default=0)))

@@ -11,8 +11,8 @@ from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.values import Value
 from arkush.worksheet.plotting.functions import RealFunction
 from arkush.worksheet.plotting.sampling import Interval
-from arkush.worksheet.records import Mesh
-from arkush.worksheet.shapes import as_number, as_numbers, is_nested, wrong_shape
+from arkush.worksheet.records import Mesh, Series
+from arkush.worksheet.shapes import as_items, as_number, as_numbers, is_nested, wrong_shape
 
 MAX_LEVELS = 200
 _WANTED = "a CreateMesh result, a matrix or a function"
@@ -37,6 +37,41 @@ def data_mesh(value: Value, box: tuple[Interval, Interval] | None, origin: int) 
     sides = box or [(origin, origin + count - 1) for count in z.shape]
     xs, ys = (np.linspace(*side, count) for side, count in zip(sides, z.shape, strict=True))
     return _mesh(*np.meshgrid(xs, ys, indexing="ij"), z)
+
+
+def is_scene(value: Value) -> bool:
+    """Whether this is a space curve or a vector of several shapes, and not just one surface."""
+    if not (isinstance(value, Matrix) and is_nested(value)):
+        return False
+    return len(value.items) != 3 or any(min(item.rows, item.cols) == 1 for item in value.items)
+
+
+def scene(value: Value, origin: int) -> tuple[Mesh | None, list[Series]]:
+    """The first surface is drawn solid, and the others as wires, which hide nothing."""
+    items = as_items(value)
+    is_one = len(items) == 3 and not any(map(is_nested, items))
+    solid, lines = None, []
+    for shape in [value] if is_one else items:
+        if is_scene(shape):
+            coordinates = [tuple(as_numbers(item)) for item in as_items(shape)]
+            if len(coordinates) != 3 or len(set(map(len, coordinates))) > 1:
+                raise MathError("a space curve is three vectors of one length")
+            lines.append(
+                Series("line" if len(coordinates[0]) > 1 else "points", *coordinates[:2], coordinates[2])
+            )
+            continue
+        mesh = data_mesh(shape, None, origin)
+        grids = np.array([mesh.x, mesh.y, mesh.z])
+        if not np.ptp(grids, axis=(1, 2)).any():
+            lines.append(Series("points", mesh.x[0][:1], mesh.y[0][:1], mesh.z[0][:1]))
+        elif solid is None:
+            solid = mesh
+        else:
+            x, y, z = (
+                tuple(v for row in (*grid, *grid.T) for v in (*row.tolist(), math.nan)) for grid in grids
+            )
+            lines.append(Series("dashed", x, y, z))
+    return solid, lines
 
 
 def mesh_box(mesh: Mesh) -> tuple[Interval, Interval]:
