@@ -16,7 +16,6 @@ task:
 given: [f, start]
 
 cells:
-  - {method: descent_tables, hidden: true}
   - math: |
       f(x1, x2) := 100*(x2 - x1^2)^2 + (1 - x1)^2
       start := [3, 3]

@@ -15,7 +15,6 @@ task:
 given: [f, start]
 
 cells:
-  - {method: descent_tables, hidden: true}
   - math: |
       f(x, y) := ln(0.49 + 0.17*y^2) + atan(7*x - 0.8*y)^2
       start := [3, 3]

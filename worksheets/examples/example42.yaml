@@ -15,7 +15,6 @@ task:
 given: [f, start]
 
 cells:
-  - {method: descent_tables, hidden: true}
   - math: |
       f(x1, x2) := (5*x1^2 + x1*x2 + x1*x2 + 5*x2^2)/2 - (10*x1 + x2)
       start := [6, 4]

@@ -14,7 +14,6 @@ task:
 given: [f, start]
 
 cells:
-  - {method: descent_tables, hidden: true}
   - math: |
       f(x1, x2) := (1 - x1)^2 + 10*(x2 - x1^2)^2
       start := [5, 5]

@@ -14,7 +14,6 @@ task:
 given: [f, start]
 
 cells:
-  - {method: descent_tables, hidden: true}
   - math: |
       f(x, y) := 3*x^2 + y^2 - x*y + x
       start := [50, 1.5]

@@ -14,7 +14,6 @@ task:
 given: [f, start]
 
 cells:
-  - {method: descent_tables, hidden: true}
   - math: |
       f(x1, x2) := 3*x1^2 + x2^2 - x1*x2 + x1
       start := [10.5, 9.5]

@@ -46,8 +46,6 @@ task:
 given: [f, start, h, epsilon, M]
 
 cells:
-  - {method: optima, hidden: true}
-  - {method: descent_tables, hidden: true}
   - math: |
       h := 0.01
       epsilon := 10^-7

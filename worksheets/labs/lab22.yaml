@@ -11,7 +11,7 @@ family:
 text_columns: {goal: [min, max]}
 include:
   - ../methods/coordinate_golden.yaml
-  - ../methods/optima.yaml
+  - ../methods/box_optima.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
@@ -45,8 +45,6 @@ task:
 given: [f, start, epsilon, M]
 
 cells:
-  - {method: optima, hidden: true}
-  - {method: descent_tables, hidden: true}
   - math: |
       epsilon := 0.0001
       M := 10000

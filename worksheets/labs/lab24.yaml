@@ -11,7 +11,7 @@ family:
 text_columns: {goal: [min, max]}
 include:
   - ../methods/nelder_mead.yaml
-  - ../methods/optima.yaml
+  - ../methods/box_optima.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
@@ -49,8 +49,6 @@ task:
 given: [f, start, alpha, beta, gamma, epsilon]
 
 cells:
-  - {method: optima, hidden: true}
-  - {method: descent_tables, hidden: true}
   - math: |
       alpha := 1
       beta := 0.5

@@ -42,8 +42,6 @@ task:
 given: [f, start, h_0, epsilon]
 
 cells:
-  - {method: optima, hidden: true}
-  - {method: descent_tables, hidden: true}
   - math: |
       h_0 := 10
       epsilon := 0.0001
@@ -170,11 +168,11 @@ conclusion:
   uk: >-
     Градієнтний спуск із дробленням кроку дав точку $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій
     $f(X_m) =$. Кількість пробних кроків — $= N$. Відстань до точки, яку знайшла вбудована функція, становить
-    $= round(Delta, 7)$. Крок зменшився від $= h_0$ до $= T[rows(T) - 1, n + 2]$.
+    $= round(Delta, 7)$. Останній вдалий крок зроблено з $h$ = $= T[rows(T) - 1, n + 2]$.
   en: >-
     Gradient descent with step splitting gave the $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where
     $f(X_m) =$. The number of trial steps is $= N$. The point found by the built-in solver is $= round(Delta, 7)$
-    away. The step fell from $= h_0$ to $= T[rows(T) - 1, n + 2]$.
+    away. The last successful step had $h$ = $= T[rows(T) - 1, n + 2]$.
 
 answers:
   x_opt:

@@ -44,8 +44,6 @@ task:
 given: [f, start, h_0, delta, epsilon]
 
 cells:
-  - {method: optima, hidden: true}
-  - {method: descent_tables, hidden: true}
   - math: |
       h_0 := 1
       delta := 0.0001

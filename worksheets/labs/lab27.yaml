@@ -47,8 +47,6 @@ task:
 given: [f, start, epsilon, M]
 
 cells:
-  - {method: optima, hidden: true}
-  - {method: descent_tables, hidden: true}
   - math: |
       epsilon := 0.0001
       M := 100

@@ -39,7 +39,6 @@ task:
 given: [f, start, epsilon_1, epsilon_2, M]
 
 cells:
-  - {method: descent_tables, hidden: true}
   - math: |
       epsilon_1 := 0.0001
       epsilon_2 := 0.0001

@@ -7,12 +7,12 @@ origin: 0
 cells:
   - text:
       uk: >-
-        Числа Фібоначчі обчислюємо, доки чергове з них, $F[n + 1]$, не перевищить $(b - a)/(2*eps)$. На кожному з
+        Числа Фібоначчі обчислюємо, доки чергове з них, $F[n + 1]$, не перевищить $(b - a)/(2*epsilon)$. На кожному з
         $n$ кроків пробні точки $x_1$ та $x_2$ ділять відрізок у відношенні сусідніх чисел Фібоначчі, і частину за
         гіршою з них відкидаємо. Друга точка залишається пробною, тому крок потребує лише одного нового значення
         функції. На останньому кроці пробні точки збігаються: це і є наближення до точки мінімуму.
       en: >-
-        Fibonacci numbers are generated until one of them, $F[n + 1]$, exceeds $(b - a)/(2*eps)$. At each of the $n$
+        Fibonacci numbers are generated until one of them, $F[n + 1]$, exceeds $(b - a)/(2*epsilon)$. At each of the $n$
         steps the trial points $x_1$ and $x_2$ divide the segment in the ratio of neighbouring Fibonacci numbers,
         and the part beyond the worse one is dropped. The other stays a trial point, so a step needs only one new
         value of the function. At the last step the trial points meet, and that point is the result.
@@ -24,8 +24,8 @@ cells:
           j <- j + 1
           F[j] <- F[j - 1] + F[j - 2]
         F
-      fibonacci_table(f, a, b, eps) :=
-        F <- fibonacci_numbers((b - a)/(2*eps))
+      fibonacci_table(f, a, b, epsilon) :=
+        F <- fibonacci_numbers((b - a)/(2*epsilon))
         n <- last(F) - 1
         x_1 <- a + F[n - 1]/F[n + 1]*(b - a)
         x_2 <- a + F[n]/F[n + 1]*(b - a)
@@ -49,6 +49,6 @@ cells:
             f_2 <- f(x_2)
           T[k, :] <- [k, a, b, x_1, x_2, f_1, f_2]
         T
-      fibonacci(f, a, b, eps) :=
-        T <- fibonacci_table(f, a, b, eps)
+      fibonacci(f, a, b, epsilon) :=
+        T <- fibonacci_table(f, a, b, epsilon)
         T[rows(T) - 1, 3]

@@ -19,13 +19,6 @@ cells:
 
       is_tie(u, v) := |u - v| <= 10^-9*max(1, |v|)
 
-      # P, and those points of Q where f is as low.
-      with_ties(f, P, Q) :=
-        return P if rows(Q) = 0
-        for k in 0..rows(Q) - 1
-          P <- with_point(P, Q[k, :]) if is_tie(f(Q[k, :]), f(P[0, :]))
-        P
-
       # The value of f at each point, or only one value if they are all the same.
       values_at(f, P) :=
         for k in 0..rows(P) - 1
@@ -71,21 +64,6 @@ cells:
             part <- B
             part[i, 1 - side] <- p[i] + (2*side - 1)*gap
             P[rows(P), :] <- GlobalMinimize(f, part) if part[i, 0] <= part[i, 1]
-        P
-
-      # The points of the box B where f is least. Higher local minima count too if B holds at most `few` in all.
-      box_minima(f, B, few) :=
-        p <- GlobalMinimize(f, B)
-        S <- stationary(f, B)
-        P[0, :] <- p
-        P <- with_ties(f, P, S)
-        # A minimum at a cusp or on an edge may have twins, which are not stationary points.
-        P <- with_ties(f, P, lowest_beside(f, B, p)) if value_spread(f, p, 10^-6) > 10^-8
-        return P if rows(S) > 5*few
-        L <- minima_among(f, S)
-        return P if not 0 < rows(L) <= few
-        for k in 0..rows(L) - 1
-          P <- with_point(P, L[k, :])
         P
 
       # Where the Hessian is singular, methods stop far along the valley's floor, so X is judged by f.
