@@ -13,6 +13,7 @@ from arkush.classroom.selections import group_problems, name_variants
 from arkush.grading.marker import Marker
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span
 from arkush.language.printer import to_source
+from arkush.tables.confinement import also_within
 from arkush.tables.files import read_bytes, write_atomically
 from arkush.tables.text import decode_text
 from arkush.tables.writer import write_table
@@ -38,7 +39,7 @@ def edition_of(worksheet: Worksheet) -> dict[str, str]:
 
 
 def _restore(edition: Mapping[str, str]) -> Worksheet:
-    with TemporaryDirectory() as temporary:
+    with TemporaryDirectory() as temporary, also_within(Path(temporary)):
         root = Path(temporary).resolve()
         home = root.joinpath(*"_" * max(name.split("/").count("..") for name in edition))
         for name, text in edition.items():

@@ -15,6 +15,7 @@ from arkush.language.diagnostics import Diagnostic, Span, did_you_mean
 from arkush.tables.files import (
     MEGABYTE,
     UnusableFile,
+    check_reach,
     file_error,
     read_bytes,
     safe_file_name,
@@ -91,6 +92,7 @@ class ClassFolder:
         place = Span(str(self.path))
         if not create and not self._file(Register).exists():
             raise UnusableFile("this is not a class folder", place, "`arkush sheets --out DIR` makes one")
+        check_reach(self._records / ".lock", writing=True)
         lock = FileLock(self._records / ".lock", timeout=LOCK_WAIT_SECONDS)
         try:
             self._records.mkdir(parents=True, exist_ok=True)

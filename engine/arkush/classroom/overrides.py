@@ -1,5 +1,6 @@
 """The lecturer's own marks. They are stored apart from the computed ones, and so outlive a regrading."""
 
+import re
 from dataclasses import dataclass, replace
 from datetime import datetime
 from fractions import Fraction
@@ -58,6 +59,12 @@ def override(
         standings, words = standings_of(records), wording(settings.language, settings)
         book = write_lab_book(records, standings, place.for_lecturer(lab), words, problems)
     return OverrideResult(next(one for one in standings if one.student == person), book, tuple(problems))
+
+
+def parse_points(text: str) -> Fraction:
+    if not re.fullmatch(r"-?\d{1,9}([.,]\d{1,18}|/0*[1-9]\d{0,8})?", text.strip()):
+        raise ArkushError(f"`{text}` is not a number", hint="write it as 2, 0,5 or 1/3")
+    return Fraction(text.replace(",", "."))
 
 
 def _checked(standing: Standing, answer: str | None, typed: str, score: Fraction, comment: str) -> Override:

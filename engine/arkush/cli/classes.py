@@ -13,13 +13,12 @@ from arkush.cli import class_views as views
 from arkush.cli import options as opt
 from arkush.cli import output
 from arkush.cli.registry import command
-from arkush.cli.title_page import with_settings
+from arkush.cli.title_page import with_settings, with_working_printer
 from arkush.language.diagnostics import ArkushError
 
 if TYPE_CHECKING:
     from arkush.documents.settings import Settings
 
-_Class = Annotated[Path, typer.Option("--class", metavar="DIR", help="The class folder that `sheets` made.")]
 _Student = Annotated[str, typer.Argument(metavar="STUDENT", help="A name, an e-mail or an id.")]
 _Format = Annotated[Literal["pdf", "html"], typer.Option("--format", help="What to print.")]
 _Deadline = Annotated[
@@ -59,7 +58,7 @@ def sheets(
             worksheet,
             roster,
             out,
-            _with_working_printer(settings, format),
+            with_working_printer(settings, format),
             fresh=fresh,
             seed=seed,
             without=choose_variants(worksheet, without) if without else (),
@@ -81,7 +80,7 @@ def grade(
         list[Path] | None,
         typer.Argument(
             metavar="FILE...",
-            help="Tables of answers, worksheets, or folders of them; none to regrade a class.",
+            help="Tables of answers, worksheets, folders or Moodle's zip; none to regrade a class.",
         ),
     ] = None,
     folder: Annotated[Path | None, typer.Option("--class", metavar="DIR", help="The class folder.")] = None,
@@ -116,6 +115,7 @@ def grade(
 ) -> None:
     """Mark answers and write the lab's gradebook."""
     from arkush.classroom import marking
+    from arkush.exchange.moodle.submissions import read_moodle
     from arkush.exchange.submitted import read_worksheets
     from arkush.worksheet.loading import load_worksheet
 
@@ -130,7 +130,7 @@ def grade(
     )
     if out is None and folder is None and (feedback or not as_json):
         out = Path()
-    worksheet, settings = load_worksheet(sheet, variants), _with_working_printer(settings, feedback)
+    worksheet, settings = load_worksheet(sheet, variants), with_working_printer(settings, feedback)
     with output.batch(jobs) as batch:
         result = marking.grade(
             worksheet,
@@ -142,6 +142,7 @@ def grade(
             timeout=timeout,
             batch=batch,
             work=read_worksheets,
+            downloads=read_moodle,
         )
     if not as_json:
         views.show_marks(result)
@@ -153,7 +154,7 @@ def grade(
 def override(
     sheet: opt.Sheet,
     student: _Student,
-    folder: _Class,
+    folder: opt.Class,
     answer: Annotated[str | None, typer.Option(metavar="NAME", help="Without it, the lab's total.")] = None,
     score: Annotated[str | None, typer.Option(metavar="POINTS", help="Such as 1, 0,5 or 1/3.")] = None,
     comment: Annotated[str, typer.Option(metavar="TEXT", help="Why; the student sees it.")] = "",
@@ -182,7 +183,7 @@ def override(
 def resit(
     sheet: opt.Sheet,
     student: _Student,
-    folder: _Class,
+    folder: opt.Class,
     variant: Annotated[int | None, typer.Option(metavar="N", help="The least used one by default.")] = None,
     deadline: _Deadline = None,
     variants: opt.Variants = None,
@@ -196,7 +197,7 @@ def resit(
     from arkush.classroom import handout
     from arkush.worksheet.loading import load_worksheet
 
-    worksheet, settings = load_worksheet(sheet, variants), _with_working_printer(settings, format)
+    worksheet, settings = load_worksheet(sheet, variants), with_working_printer(settings, format)
     with output.batch() as batch:
         result = handout.resit(
             worksheet,
@@ -219,7 +220,7 @@ def resit(
 def appeal(
     sheet: opt.Sheet,
     student: _Student,
-    folder: _Class,
+    folder: opt.Class,
     format: _Format = "pdf",
     timeout: opt.Timeout = 60,
     *,
@@ -229,7 +230,7 @@ def appeal(
     from arkush.classroom import feedback
     from arkush.worksheet.loading import load_worksheet
 
-    settings = _with_working_printer(settings, format)
+    settings = with_working_printer(settings, format)
     result = feedback.appeal(load_worksheet(sheet), folder, student, settings, format=format, timeout=timeout)
     for path in result.paths:
         output.say(str(path))
@@ -265,17 +266,6 @@ def gradebook(
     if not as_json:
         views.show_semester(result)
     output.finish(result.problems, result.as_json() if as_json else None)
-
-
-def _with_working_printer(settings: Settings, format: str | None) -> Settings:
-    if format != "pdf":
-        return settings
-    from arkush.documents.output import choose_printer
-
-    printer, notice = choose_printer(settings.printer)
-    if notice:
-        output.notice(notice)
-    return settings.updated(printer=printer)
 
 
 def _pairs(texts: Sequence[str], option: str) -> dict[str, str]:

@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from arkush.language.diagnostics import ArkushError, Span
+from arkush.tables.confinement import is_within_reach
 
 MEGABYTE = 1024 * 1024
 MAX_BYTES = 50 * MEGABYTE
@@ -39,7 +40,14 @@ def file_error(path: Path, action: str, error: OSError) -> UnusableFile:
     return UnusableFile(f"cannot {action} the file: {cause}", Span(str(path)), hint)
 
 
+def check_reach(path: Path, *, writing: bool = False) -> None:
+    if not is_within_reach(path, writing=writing):
+        hint = "copy it into that folder; a link that leads out of it is not followed"
+        raise UnusableFile("this file lies outside the workbench's folder", Span(str(path)), hint)
+
+
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
+    check_reach(path)
     try:
         with path.open("rb") as stream:
             content = stream.read(limit + 1)
@@ -52,6 +60,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 
 def write_atomically(path: Path, content: bytes) -> None:
     """Leave either the old file or the whole new one, whatever happens on the way."""
+    check_reach(path, writing=True)
     draft = path.parent / f".{secrets.token_hex(6)}.tmp"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

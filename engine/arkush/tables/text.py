@@ -22,7 +22,7 @@ _SAVE_AGAIN = "save it again as UTF-8 (in Excel: CSV UTF-8, or XLSX)"
 
 def decode_text(content: bytes, file: str = "") -> str:
     """The text of a file, with `\\n` for every kind of line end."""
-    encoding = _encoding_of(content)
+    encoding = encoding_of(content)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
@@ -35,7 +35,7 @@ def decode_text(content: bytes, file: str = "") -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _encoding_of(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding

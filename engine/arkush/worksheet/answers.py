@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TypeVar
 
 from arkush.evaluation.errors import MathError
@@ -70,7 +71,9 @@ def compute_key(
         answer = answers[question.name]
         try:
             if session.holds(answer.when):
-                entry = _entry(answer, question, set(answers), session)
+                compute = partial(_entry, answer, question, set(answers), session)
+                entry = session.remembered((answer, question.name, [*answers]), compute)
+                entry = replace(entry, question=question)
                 _check_pairing(entry, key, answer)
                 key[question.name] = entry
         except ArkushError as error:

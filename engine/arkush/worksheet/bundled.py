@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from arkush.language.diagnostics import did_you_mean
+from arkush.tables.confinement import is_confined, is_within_reach
 from arkush.tables.files import UnusableFile
 from arkush.worksheet.yaml_tree import Fields, read_text, read_yaml
 
@@ -79,9 +80,14 @@ def resolve(sheet: str | Path) -> Path:
 def is_file(path: Path) -> bool:
     """False also for a name that the system cannot look up, such as one that is too long."""
     try:
-        return path.is_file()
+        return is_within_reach(path) and path.is_file()
     except (OSError, ValueError):
         return False
+
+
+def path_hint(start: str) -> str:
+    limit = ", and must stay inside the workbench's folder" if is_confined() else ""
+    return f"its path is counted from {start}{limit}"
 
 
 def _bundled_worksheets() -> list[Path]:

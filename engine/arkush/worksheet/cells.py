@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TypeAlias
 
 from arkush.evaluation.errors import LimitError
@@ -124,7 +125,8 @@ class CellRunner:
             if cell.table:
                 return evaluate_table(cell.table, self.session, digits)
             if cell.plot and self.plots:
-                return evaluate_plot(cell.plot, self.session, digits)
+                draw = partial(evaluate_plot, cell.plot, self.session, digits)
+                return self.session.remembered((cell.plot, digits), draw)
         except ArkushError as error:
             self.session.report(error.diagnostic)
         if cell.plot:

@@ -4,12 +4,13 @@ import hashlib
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
 from arkush.language.diagnostics import ArkushError, Span, did_you_mean
 from arkush.language.parser import Parsed
 from arkush.tables.files import UnusableFile
-from arkush.worksheet.bundled import bundled_folder, bundled_methods, is_file, resolve
+from arkush.worksheet.bundled import bundled_folder, bundled_methods, is_file, path_hint, resolve
 from arkush.worksheet.fields import Token
 from arkush.worksheet.prose import unevaluated
 from arkush.worksheet.records import Prose, Text
@@ -83,6 +84,12 @@ def worksheet_from_text(
     return _load(text, file, None, folder, variants, confined)
 
 
+def named_table(text: str, file: str, folder: Path) -> Path | None:
+    """The table of a worksheet's text, which an editor must find even while the table is faulty."""
+    name = _document(text, file).variants
+    return _find_table(name, folder) if name else None
+
+
 def all_cells(cells: Iterable[Cell]) -> Iterator[Cell]:
     for cell in cells:
         yield cell
@@ -119,6 +126,7 @@ def _load(
     )
 
 
+@lru_cache(maxsize=32)  # an editor loads the same included files at every keystroke
 def _document(text: str, file: str) -> Document:
     try:
         root = read_yaml(text, file)
@@ -165,7 +173,7 @@ def find_include(name: Token, folder: Path | None) -> Path:
         message = f"`{name.text}` is not a bundled method, and this worksheet may read no other file"
     else:
         message = f"the included file `{name.text}` is not found"
-    hint = did_you_mean(relative.stem, methods) or "its path is counted from the worksheet's folder"
+    hint = did_you_mean(relative.stem, methods) or path_hint("the worksheet's folder")
     raise UnusableFile(message, name.span, hint)
 
 
@@ -178,7 +186,7 @@ def _find_table(name: Token, folder: Path | None) -> Path:
     for path in places:
         if is_file(path):
             return path.resolve()
-    hint = "its path is counted from the worksheet's folder"
+    hint = path_hint("the worksheet's folder")
     raise UnusableFile(f"the table of variants `{name.text}` is not found", name.span, hint)
 
 

@@ -1,11 +1,15 @@
 """The state of one variant's evaluation: its scope, its problems and the time that it has left."""
 
+from __future__ import annotations
+
 import sys
 import threading
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
+from functools import partial
 from typing import Protocol, TypeVar
 
+from arkush.evaluation.context import running
 from arkush.evaluation.deadline import TimeUp, time_limit
 from arkush.evaluation.errors import MathError
 from arkush.evaluation.scope import Scope
@@ -20,10 +24,12 @@ T = TypeVar("T")
 _GRACE_SECONDS = 2.0
 
 
-class Executor(Protocol):
-    """Evaluates one statement. A cache may stand in for it, as an Outcome depends only on the arguments."""
+class Memory(Protocol):
+    """May know a result from an earlier run. The work depends only on its formulas and the scope."""
 
-    def __call__(self, statement: Statement, scope: Scope, below: Mapping[str, Span], /) -> Outcome: ...
+    def execute(self, session: Session, statement: Statement, work: Callable[[], Outcome]) -> Outcome: ...
+
+    def recall(self, session: Session, part: object, work: Callable[[], T]) -> T: ...
 
 
 class Budget:
@@ -33,6 +39,7 @@ class Budget:
         self.seconds = self.left = seconds
         self.grace = min(seconds, _GRACE_SECONDS)
         self.cancel = cancel
+        self.has_run_out = False
 
     def spend(self, work: Callable[[], T], span: Span) -> T:
         if self.cancel and self.cancel.is_set():
@@ -47,6 +54,7 @@ class Budget:
             if time.monotonic() - started < self.left or (self.cancel and self.cancel.is_set()):
                 raise  # It comes from the caller, not from this limit.
             self.left, self.grace, started = self.grace, 0.0, time.monotonic()
+            self.has_run_out = True
             hint = "look for an endless loop, or raise --timeout"
             raise ArkushError(f"the time limit of {self.seconds:g} s has passed", span, hint) from None
         finally:
@@ -56,10 +64,10 @@ class Budget:
 
 
 class Session:
-    def __init__(self, scope: Scope, budget: Budget, executor: Executor = execute) -> None:
+    def __init__(self, scope: Scope, budget: Budget, memory: Memory | None = None) -> None:
         self.scope = scope
         self.budget = budget
-        self.executor = executor
+        self.memory = memory
         self.below: dict[str, Span] = {}
         """The names whose first definition is still to come."""
         self.problems: list[Diagnostic] = []
@@ -68,17 +76,24 @@ class Session:
     def guarded(self, work: Callable[[], T], span: Span) -> T:
         """Do some work within the time left. Any fault is raised as an ArkushError, by default at `span`."""
         try:
-            return self.budget.spend(work, span)
+            with running(self.scope):  # so that a plot's random numbers depend on its place alone
+                return self.budget.spend(work, span)
         except MathError as error:
             raise ArkushError(error.message, span, error.hint) from None
 
     def execute(self, statement: Statement) -> Outcome:
         """The outcome in the current scope, which stays as it is."""
-        return self.guarded(lambda: self.executor(statement, self.scope, self.below), statement.span)
+        work = partial(self.guarded, lambda: execute(statement, self.scope, self.below), statement.span)
+        return self.memory.execute(self, statement, work) if self.memory else work()
+
+    def remembered(self, part: object, work: Callable[[], T]) -> T:
+        """The result of work that defines nothing. `part` holds its formulas and all else that shapes it."""
+        return self.memory.recall(self, part, work) if self.memory else work()
 
     def value(self, snippet: Snippet) -> Value:
         expression = snippet.expression
-        return self.guarded(lambda: evaluate(expression, self.scope, self.below), snippet.span)
+        work = partial(self.guarded, lambda: evaluate(expression, self.scope, self.below), snippet.span)
+        return self.remembered(expression, work)
 
     def read(self, snippet: Snippet, convert: Callable[[Value], T]) -> T:
         """A formula's value in the shape that `convert` demands."""
