@@ -129,3 +129,16 @@ def test_the_feasible_region(plot, constraints, curves, expected):
 
 def test_plots_can_be_skipped(run):
     assert run("cells: [plot: {x: [0, 1], y: x}]", plots=False).cells[0].series == ()
+
+
+def test_numbered_constraints_have_the_feasible_side_on_their_right(plot):
+    keys = "region: g, numbered: true, box: [[-3, 3.1], [-3, 3.1]], arrows: [[0, 0], [1, 2]]"
+    below, beside, line, arrow = plot(keys, "g(x, y) := [y <= 1, x >= -1, x = y]").series
+    assert [(item.style, item.tag) for item in (below, beside, line)] == [
+        ("boundary", "1"),
+        ("boundary", "2"),
+        ("line", "3"),
+    ]
+    assert below.x[0] < below.x[-1]
+    assert beside.y[0] < beside.y[-1]
+    assert (arrow.style, arrow.x, arrow.y) == ("arrow", (0, 1), (0, 2))

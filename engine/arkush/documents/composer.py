@@ -17,6 +17,7 @@ from arkush.typeset.numbers import format_number
 from arkush.typeset.style import Style
 from arkush.worksheet.records import Language
 
+_LONGEST_FRACTION = 15
 _SOURCE_LETTERS = 240
 _INDENT = 12.5
 """In millimetres: how far the templates set in a paragraph or a formula."""
@@ -70,6 +71,9 @@ class Composer:
             return (Words(value),)
         if isinstance(value, float) and "·" not in (text := format_number(value, self.digits, self.language)):
             return (Words(text),)
+        # Stacked as in running text, a fraction would be too small to read.
+        if isinstance(value, Fraction) and len(text := str(value)) <= _LONGEST_FRACTION:
+            return (Words(text.replace("-", "−")),)
         return (InlineFormula(layout(value, replace(self.style, display=False))),)
 
     def points(self, score: Fraction | float) -> str:

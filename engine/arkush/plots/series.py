@@ -1,19 +1,25 @@
 """Draw lines, points, paths and regions so that they differ in black and white too."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
+from matplotlib.patheffects import withTickedStroke
 
 from arkush.worksheet.records import Series
 
 _COLOURS = ("#14407a", "#b3261e", "#1b6b3a", "#7a3e9d", "#9a5b00", "#333333")
+_BOLD_COLOURS = ("#e08a00", "#222222")
 _DASHES = ("-", (0, (6, 2)), (0, (6, 2, 1, 2)), (0, (1, 1.5)), (0, (6, 2, 1, 2, 1, 2)), (0, (11, 3)))
 _SHORT_DASHES = ((0, (3.5, 2.5)), (0, (1, 2.5)), (0, (3.5, 2, 1, 2)))
 _MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
+_FAMILIES = {"points": "marked", "path": "marked", "boundary": "line"}
+"""Styles of one family take their looks from one sequence, so that no two of them look alike."""
 _HATCHES = ("//", "\\\\", "..", "xx")
 
 
@@ -26,7 +32,7 @@ def draw_series(axes: Axes, all_series: Sequence[Series], floor: float | None = 
     seen: Counter[str] = Counter()
     artists: list[Artist] = []
     for series in all_series:
-        family = "marked" if series.style in ("points", "path") else series.style
+        family = _FAMILIES.get(series.style, series.style)
         look = _look(series, seen[family])
         seen[family] += 1
         if floor is not None:
@@ -37,12 +43,45 @@ def draw_series(axes: Axes, all_series: Sequence[Series], floor: float | None = 
             artists += axes.fill(series.x, series.y, **look)[:1] or axes.fill([0], [0], visible=False)
         else:
             artists += axes.plot(series.x, series.y, **look)
+            if series.style == "arrow" and len(series.x) > 1:
+                _arrowhead(axes, series, look["color"])
+            if series.tag:
+                _tag(axes, series, all_series, look["color"])
     return artists
+
+
+def _arrowhead(axes: Axes, series: Series, colour: str) -> None:
+    *_, tail, tip = _points(series)
+    head = {"arrowstyle": "-|>", "color": colour, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 16}
+    axes.annotate("", tip, tail, arrowprops=head, zorder=5)
+
+
+def _points(series: Series) -> list[tuple[float, float]]:
+    return [point for point in zip(series.x, series.y, strict=True) if not math.isnan(sum(point))]
+
+
+def _tag(axes: Axes, series: Series, all_series: Sequence[Series], colour: str) -> None:
+    """The tag stands where its line is farthest from every other line and mark."""
+    own = np.array(_points(series))
+    others = [_points(other) for other in all_series if other is not series and other.style != "region"]
+    obstacles = np.array([own[0], own[-1], *(point for points in others for point in points)])
+    scale = np.ptp(obstacles, axis=0).clip(min=1e-300)
+    room = np.linalg.norm((own[:, None] - obstacles) / scale, axis=2).min(axis=1)
+    x, y = own[room.argmax()]
+    ring = {"boxstyle": "circle,pad=0.18", "facecolor": "white", "edgecolor": colour, "linewidth": 0.8}
+    axes.text(x, y, series.tag, fontsize=10, ha="center", va="center", bbox=ring, zorder=4.5)
 
 
 def _look(series: Series, number: int) -> dict[str, Any]:
     if series.style == "line":
         return {"color": _nth(_COLOURS, number), "linestyle": _nth(_DASHES, number), "linewidth": 1.6}
+    if series.style == "boundary":
+        hatching = withTickedStroke(spacing=7, angle=-60, length=0.7, linewidth=0.5)
+        return {"color": _nth(_COLOURS, number), "linewidth": 1.2, "path_effects": [hatching]}
+    if series.style == "bold":
+        return {"color": _nth(_BOLD_COLOURS, number), "linewidth": 4, "solid_capstyle": "round", "zorder": 3}
+    if series.style == "arrow":
+        return {"color": "black", "linestyle": _nth(_DASHES, number), "linewidth": 1.3, "zorder": 5}
     if series.style == "dashed":
         return {
             "color": _nth(_COLOURS, -1 - number),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -14,6 +14,7 @@ from arkush.worksheet.records import INSERT_MARK, InlineMath, InlineValue, Prose
 from arkush.worksheet.snippets import InlineStatement, Insert, Snippet, Template, Words
 
 if TYPE_CHECKING:
+    from arkush.worksheet.schema import Passage
     from arkush.worksheet.session import Session
 
 _Filled: TypeAlias = InlineMath | InlineValue | Diagnostic
@@ -31,6 +32,23 @@ def evaluate_words(words: Words | None, session: Session, digits: int | None = N
         return session.report(filled) if isinstance(filled, Diagnostic) else filled
 
     return _text(words, fill) if words else Text()
+
+
+def evaluate_passages(passages: Sequence[Passage], session: Session) -> Text:
+    """Those whose conditions hold, run together. One whose condition fails is reported and left out."""
+    texts = []
+    for passage in passages:
+        try:
+            if session.holds(passage.when):
+                texts.append(evaluate_words(passage.text, session))
+        except ArkushError as error:
+            session.report(error.diagnostic)
+    return Text(_joined([text.uk for text in texts]), _joined([text.en for text in texts]))
+
+
+def _joined(parts: Sequence[Prose]) -> Prose:
+    inserts = tuple(insert for part in parts for insert in part.inserts)
+    return Prose(" ".join(part.markdown for part in parts), inserts)
 
 
 def unevaluated(words: Words) -> Text:

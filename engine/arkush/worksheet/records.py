@@ -120,12 +120,14 @@ class TableResult(CellResult):
 class Series:
     """Points of a plot. NaN breaks a line, as at a pole or a jump. `z` is empty on a flat plot."""
 
-    style: Literal["line", "dashed", "points", "path", "region"]
-    """A path joins marked points in order; a region is a shaded polygon."""
+    style: Literal["line", "dashed", "bold", "points", "path", "arrow", "region", "boundary"]
+    """A path joins marked points in order, a region is shaded, and a boundary is hatched on its right."""
     x: tuple[float, ...]
     y: tuple[float, ...]
     z: tuple[float, ...] = ()
     label: Text = Text()
+    tag: str = ""
+    """A short mark written on the line itself, such as its number."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -49,7 +49,16 @@ def row_definitions(variant: Variant, document: Document) -> list[Parsed]:
         for header, text in variant.cells.items()
         if header not in remarks and (text.strip() or header in variant.faults)
     ]
-    return _in_dependency_order(definitions)
+    blanks = blank_columns(variant, document)
+    blank_row = replace(variant, cells=dict.fromkeys(blanks, "[]"))
+    return _in_dependency_order([*definitions, *(_definition(blank_row, name, None) for name in blanks)])
+
+
+def blank_columns(variant: Variant, document: Document) -> list[str]:
+    """The optional columns that this row leaves empty, or that its table lacks."""
+    filled = [header for header, text in variant.cells.items() if text.strip() or header in variant.faults]
+    names = {name for header in filled for name in column_names(header)}
+    return [name for name in document.optional_columns if name not in names]
 
 
 def column_advice(parsed: Parsed, problem: Diagnostic) -> str | None:

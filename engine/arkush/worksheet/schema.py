@@ -15,7 +15,7 @@ from arkush.worksheet.yaml_tree import Fields, Items, Node, Scalar
 FORMAT = 1
 _T = TypeVar("_T")
 Many: TypeAlias = Annotated[tuple[_T, ...], BeforeValidator(read.listed)]
-CurveStyle: TypeAlias = Literal["line", "dashed", "points", "path"]
+CurveStyle: TypeAlias = Literal["line", "dashed", "bold", "points", "path"]
 PlotKind: TypeAlias = Literal["xy", "surface", "contour"]
 
 
@@ -108,13 +108,17 @@ class Plot(Part):
     levels: read.Formula | None = _about("a number of level lines, or a vector of their heights")
     points: Groups = _about("marked points", ())
     path: Groups = _about("points joined in order", ())
+    arrows: Groups = _about("arrows, each a matrix of its tail and its head", ())
     region: read.Formula | None = _about("a function that lists constraints; the feasible region is shaded")
+    numbered: read.Flag = _about(
+        "the curves of `region` are numbered, and hatched on the feasible side", False
+    )
 
     @model_validator(mode="after")
     def _check_kind(self) -> Self:
         if self.kind == "xy":
             self.refuse(("z", "levels"), "needs `kind: surface` or `kind: contour`")
-            if not (self.y or self.points or self.path or self.region):
+            if not (self.y or self.points or self.path or self.arrows or self.region):
                 raise ArkushError("this plot has nothing to draw", self.span, "add `y: f(x)`")
             return self
         if self.z is None:
@@ -122,7 +126,7 @@ class Plot(Part):
             raise ArkushError(f"a {self.kind} plot needs `z`", self.span, hint)
         self.refuse(("x", "y_range"), f"has no meaning in a {self.kind} plot; give `box`")
         if self.kind == "surface":
-            self.refuse(("y", "region"), "cannot be drawn on a surface; use `kind: contour`")
+            self.refuse(("y", "region", "arrows"), "cannot be drawn on a surface; use `kind: contour`")
         if len(self.variables) not in (0, 2):
             raise ArkushError("`variables` must name two variables", self.span)
         return self
@@ -164,6 +168,24 @@ class Cell(Part):
             message = f"this cell has both `{present[0]}` and `{present[1]}`"
             raise ArkushError(message, self.span, "start each cell with its own `- `")
         return self
+
+
+class Passage(Part):
+    what = "a part of the conclusion"
+    short_key = "text"
+
+    text: read.Wording = Field(description="Markdown, with $math$")
+    when: read.Formula | None = _about("it is printed only where this holds")
+
+
+def _passages(node: Node) -> list[Any]:
+    """A lone text may be a mapping of languages, which is not a mapping of a passage's keys."""
+    return list(node) if isinstance(node, Items) else [{"text": node, "span": node.span}]
+
+
+Passages: TypeAlias = Annotated[
+    tuple[Passage, ...], BeforeValidator(_passages, json_schema_input_type=read.Wording | list[Passage])
+]
 
 
 class Mistakes(Part):
@@ -230,6 +252,7 @@ class Document(Part):
     title: read.Wording | None = _about("the title")
     variants: read.Word | None = _about("the path of a CSV or XLSX table, one row a variant")
     remarks: Many[read.Word] = _about("columns of the table that are not evaluated", ())
+    optional_columns: Many[read.Identifier] = _about("columns in which an empty cell stands for []", ())
     text_columns: read.TextColumns = _about("columns that hold words, or each with the words allowed", ())
     family: read.Unparsed = _about("how fresh variants are drawn, or the path of a file that says so")
     origin: Annotated[int, read.whole(-1000, 1000)] = _about("the first index of arrays", 0)
@@ -239,7 +262,7 @@ class Document(Part):
     task: read.Wording | None = _about("what the student does")
     given: Many[read.Word] = _about("the names whose definitions the student's sheet shows", ())
     cells: Many[Cell] = Field(description="a list of cells, each starting with `- math:` or `- text:`")
-    conclusion: read.Wording | None = _about("the conclusion of the report")
+    conclusion: Passages = _about("the conclusion of the report: a text, or a list of `text` and `when`", ())
     answers: Annotated[dict[str, Answer], BeforeValidator(_check_answer_names)] = _about("what is graded", {})
 
     @model_validator(mode="after")

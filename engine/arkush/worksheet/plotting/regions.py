@@ -1,6 +1,7 @@
 """The curves of constraints, and the feasible region that they bound."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from contourpy import FillType, LineType, contour_generator
@@ -9,9 +10,11 @@ from numpy.typing import NDArray
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import attempt, evaluate, function_of
+from arkush.evaluation.tracing import trace
 from arkush.evaluation.values import Function, Value
 from arkush.language.nodes import Array, Call, Compare, Expr, Name
 from arkush.language.printer import number_node
+from arkush.solvers.arrays import evaluate_many
 from arkush.worksheet.plotting.sampling import Interval
 from arkush.worksheet.prose import formula_text
 from arkush.worksheet.records import Prose, Series, Text
@@ -24,13 +27,17 @@ _FEASIBLE = Text(Prose("допустима область"), Prose("feasible reg
 Grid = NDArray[np.float64]
 
 
-def region_series(constraints: Expr, box: tuple[Interval, Interval], scope: Scope) -> list[Series]:
+def region_series(
+    constraints: Expr, box: tuple[Interval, Interval], scope: Scope, *, numbered: bool = False
+) -> list[Series]:
     """An equality leaves a curve for a region, so nothing is shaded then."""
     relations = _relations(constraints, box, scope)
     xs, ys = (np.linspace(*side, _NODES) for side in box)
     residuals = _residuals(constraints, xs, ys, len(relations), scope)
     labels = _labels(constraints, len(relations), scope)
     series = [_boundary(xs, ys, residual, label) for residual, label in zip(residuals, labels, strict=True)]
+    if numbered:
+        series = [_numbered(line, k + 1, relations[k]) for k, line in enumerate(series)]
     if relations and "=" not in relations:
         series = [*_shading(xs, ys, residuals), *series]
     return [item for item in series if item.x]
@@ -51,6 +58,14 @@ def _residuals(constraints: Expr, xs: Grid, ys: Grid, count: int, scope: Scope) 
     point = Array(tuple(Name(name, span=span) for name in _COORDINATES), span=span)
     call = Call(Name("residuals", span=span), (constraints, point), span=span)
     function = function_of(_COORDINATES, call, scope)
+
+    middle = Matrix.column([float(xs.mean()), float(ys.mean())])
+    if (formula := trace(lambda point: function.call(*point.items), middle)) is not None:
+        points = np.stack(np.meshgrid(xs, ys), axis=-1).reshape(-1, 2)
+        with np.errstate(all="ignore"):
+            values = evaluate_many(formula.outputs, formula.variables, points)
+        if not np.isnan(values).all():
+            return values.T.reshape(count, len(ys), len(xs))
 
     def at(x: float, y: float) -> list[float]:
         value = attempt(function, x, y)
@@ -79,6 +94,14 @@ def _boundary(xs: Grid, ys: Grid, residual: Grid, label: Text) -> Series:
     line = contour_generator(xs, ys, residual, line_type=LineType.ChunkCombinedNan).lines(0.0)[0][0]
     x, y = ((), ()) if line is None else map(tuple, np.asarray(line).T.tolist())
     return Series("line", x, y, label=label)
+
+
+def _numbered(line: Series, number: int, relation: Value) -> Series:
+    """ContourPy keeps higher values on the left of a line, so the feasible side is the right one."""
+    uk, en = (
+        replace(prose, markdown=f"({number}) {prose.markdown}") for prose in (line.label.uk, line.label.en)
+    )
+    return replace(line, style="line" if relation == "=" else "boundary", label=Text(uk, en), tag=str(number))
 
 
 def _shading(xs: Grid, ys: Grid, residuals: Grid) -> list[Series]:
