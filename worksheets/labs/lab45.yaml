@@ -1,0 +1,267 @@
+format: 1
+id: lab45
+title: {uk: Графічний метод лінійного програмування, en: Linear programming by the graphical method}
+variants: ../../variants/lab45.csv
+family: ../families/lab45.yaml
+remarks: [source]
+optional_columns: [box]
+text_columns: {goal: [min, max]}
+include: [../methods/graphical.yaml, ../methods/graphical_plot.yaml, ../methods/optimal_set.yaml]
+aim:
+  uk: Навчитися розв’язувати задачу лінійного програмування з двома змінними графічним методом.
+  en: To learn to solve a linear program in two variables by the graphical method.
+task:
+  uk: |
+    Знайдіть $= if(goal = "min", "найменше", "найбільше")$ значення функції $f(x1, x2)$ за наведених обмежень.
+
+    1. Побудуйте граничну пряму кожного обмеження та заштрихуйте допустиму область.
+    2. Проведіть лінію рівня функції та покажіть напрямок, у якому її значення поліпшується.
+    3. З’ясуйте, чи існує оптимум, чи функція необмежена, чи допустимих точок немає.
+    4. Якщо оптимум існує, обчисліть оптимальну вершину як точку перетину двох прямих і значення функції в ній:
+       дробами або з точністю до 0,01. Якщо оптимальне ціле ребро, вкажіть у звіті обидва його кінці.
+       Якщо оптимуму немає, поля для точки та значення залиште порожніми.
+  en: |
+    Find the $= if(goal = "min", "least", "greatest")$ value of $f(x1, x2)$ under the constraints below.
+
+    1. Draw the boundary line of every constraint and shade the feasible region.
+    2. Add a level line of the function and the direction in which it improves.
+    3. Say whether the problem has an optimum, is unbounded or is infeasible.
+    4. If there is an optimum, compute an optimal vertex from the two lines that meet there, and the value of the
+       function at it, as fractions or to 0.01. If a whole edge is optimal, give both its ends in your report.
+       If there is no optimum, leave the point and the value blank.
+given: [f, constraints]
+
+cells:
+  - {method: graphical_plot, hidden: true}
+  - {method: optimal_set, hidden: true}
+  - text: {uk: "## Графічний метод", en: "## The graphical method"}
+  - text:
+      uk: >-
+        Кожна нерівність задає півплощину, а рівність — пряму; їхній перетин є допустимою областю. Лінії рівня
+        лінійної функції паралельні між собою й перпендикулярні до градієнта. Зсуваємо лінію рівня вздовж градієнта,
+        якщо шукаємо максимум, і проти нього, якщо мінімум: останні її спільні точки з областю оптимальні. Якщо
+        лінія ніколи не залишає області, функція необмежена.
+      en: >-
+        Each inequality keeps a half-plane and each equality a line; what they share is the feasible region. The level
+        lines of a linear function are parallel, and perpendicular to its gradient. We slide a level line along the
+        gradient for a maximum and against it for a minimum: the last points that it shares with the region are
+        optimal. If it never leaves the region, the function is unbounded.
+  - method: graphical
+
+  - text: {uk: "## Розв’язання", en: "## Solution"}
+  - text:
+      uk: Максимум функції $f$ шукаємо як мінімум функції $F = -f$.
+      en: We seek the maximum of $f$ as the minimum of $F = -f$.
+    when: goal = "max"
+  - math: |
+      F(X) := -f(X)
+    when: goal = "max"
+  - math: |
+      F(X) := f(X)
+    when: goal = "min"
+  - math: |
+      [G, h] := half_planes(constraints)
+      c := linear(F, 2)[0]
+      g := linear(f, 2)[0]
+      assert any(c != 0), "the objective is not a constant"
+    hidden: true
+  - text:
+      uk: Випишемо коефіцієнти обмежень $G*X <= h$ і градієнт $c$ функції $F$.
+      en: We write out the coefficients of the constraints $G*X <= h$ and the gradient $c$ of $F$.
+  - math: |
+      G =
+      h =
+      c =
+      V := vertices(G, h)
+      [verdict, V_opt, D_opt] := graphical(c, G, h)
+  - math: |
+      W := window(G, h, box)
+      corners := if(rows(V) > 0, V, boundary_points(G, h))
+      X_0 := if(rows(V_opt) > 0, V_opt[0, :], if(rows(corners) > 0, corners[0, :], zeros(2)))
+      is_unique := rows(V_opt) = 1 and rows(D_opt) = 0
+      is_flat := rows(corners) > 0 and any(relations(constraints) = "=")
+      flat := if(is_flat, stretch(corners, directions(G), W), [])
+      face := stretch(V_opt, D_opt, W)
+    hidden: true
+  - table:
+      value: augment(V, map(f, V))
+      headings: [$x_1$, $x_2$, $f$]
+      mark: value_cells(V, V_opt)
+      caption: {uk: Вершини допустимої області, en: The vertices of the feasible region}
+    when: rows(V) > 0
+  - plot:
+      kind: contour
+      z: f
+      box: W
+      levels: level_heights(g, f(X_0), W)
+      region: constraints
+      numbered: true
+      y:
+        - x: face[:, 0]
+          y: face[:, 1]
+          style: bold
+          label: {uk: оптимальні точки, en: optimal points}
+          when: rows(face) > 1
+        - x: flat[:, 0]
+          y: flat[:, 1]
+          style: bold
+          label: {uk: допустима область, en: feasible region}
+          when: rows(flat) > rows(face) or (is_flat and is_unique and rows(flat) > 1)
+      arrows:
+        - {value: 'arrow(X_0, -c, W)', label: {uk: градієнт, en: gradient}, when: goal = "max"}
+        - {value: 'arrow(X_0, -c, W)', label: {uk: антиградієнт, en: antigradient}, when: goal = "min"}
+      points:
+        - {value: V_opt, label: {uk: оптимум, en: optimum}}
+        - {value: 'other_rows(V, V_opt)', label: {uk: вершини, en: vertices}}
+      caption:
+        uk: Граничні прямі (штрихи — з боку, де обмеження виконується) та лінії рівня функції $f$
+        en: The boundary lines, hatched on the side where each constraint holds, and the level lines of $f$
+  - text:
+      uk: Півплощини не мають жодної спільної точки, тому допустима область порожня.
+      en: The half-planes have no point in common, so the feasible region is empty.
+    when: verdict = "infeasible"
+  - text:
+      uk: Хоч як далеко зсувати лінію рівня в напрямку стрілки, вона перетинає допустиму область.
+      en: However far a level line slides along the arrow, it still meets the feasible region.
+    when: verdict = "unbounded"
+  - when: verdict = "optimal"
+    cells:
+      - math: |
+          X_opt := V_opt[0, :]
+          [M, r, lines] := crossing(constraints, X_opt)
+        hidden: true
+      - when: rows(lines) = 2
+        cells:
+          - text:
+              uk: >-
+                В оптимальній вершині перетинаються прямі ($= lines[0]$) і ($= lines[1]$). Розв’яжемо систему їхніх
+                рівнянь $M*X = r$.
+              en: >-
+                The lines ($= lines[0]$) and ($= lines[1]$) meet at an optimal vertex. We solve their equations
+                $M*X = r$.
+          - math: |
+              M =
+              r =
+              X_opt := M^-1*r =
+      - math: |
+          f_best := f(X_opt) =
+      - text:
+          uk: >-
+            Лінії рівня паралельні ребру з кінцями $= V_opt[0, :]$ і $= V_opt[1, :]$, тому оптимальна кожна точка
+            цього ребра.
+          en: >-
+            The level lines are parallel to the edge with the ends $= V_opt[0, :]$ and $= V_opt[1, :]$, so every
+            point of that edge is optimal.
+        when: rows(V_opt) > 1
+      - text:
+          uk: Оптимальна кожна точка променя, що виходить із точки $= X_opt$ у напрямку $= D_opt[k, :]$.
+          en: Every point of the ray from $= X_opt$ in the direction $= D_opt[k, :]$ is optimal.
+        for: k in below(rows(D_opt))
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      X := zeros(2)
+  - when: verdict = "optimal"
+    cells:
+      - math: |
+          Given
+            constraints(X)
+          X_s := Minimize(F, X) =
+          f(X_s) =
+      - math: |
+          assert |f(X_s) - f_best| <= 10^-7*(1 + |f_best|), "the built-in solver finds the same value"
+          assert set_distance(X_s, V_opt, D_opt) <= 10^-6*(1 + |X_s|), "its point is among the optimal ones"
+        hidden: true
+  - when: verdict = "unbounded"
+    cells:
+      - text:
+          uk: Обмежимо $F$ знизу далеким числом $-M$. Мінімум досягає цієї штучної межі.
+          en: We bound $F$ below by a distant number $-M$. The minimum reaches this artificial bound.
+      - math: |
+          M := 10^6*ceil(1 + |F(X_0)|/10^5)
+          Given
+            constraints(X)
+          fails := 1 on error 0*|Minimize(F, X)|
+        hidden: true
+      - math: |
+          M =
+          Given
+            constraints(X)
+            F(X) >= -M
+          X_s := Minimize(F, X)
+          F(X_s) =
+      - math: |
+          assert fails and |F(X_s) + M| <= 10^-7*M, "the built-in solver finds no lower bound either"
+        hidden: true
+  - when: verdict = "infeasible"
+    cells:
+      - text:
+          uk: >-
+            Послабимо всі обмеження на $t$ і знайдемо найменше $t$, за якого вони сумісні. Воно додатне, тому
+            допустимих точок справді немає.
+          en: >-
+            We relax every constraint by $t$ and find the least $t$ at which they can all be met. It is positive, so
+            there is indeed no feasible point.
+      - math: |
+          [G, h] := half_planes(constraints)
+        hidden: true
+      - math: |
+          t := 0
+          u(X, t) := t
+          Given
+            G*X <= h + t
+            t >= 0
+          t_min := Minimize(u, X, t)[1] =
+      - math: |
+          assert t_min > 0, "the built-in solver finds no feasible point either"
+        hidden: true
+
+conclusion:
+  - when: verdict = "optimal"
+    text:
+      uk: >-
+        Графічний метод дав $= if(goal = "min", "найменше", "найбільше")$ значення функції $f_best =$ у точці $X_opt =$.
+        $= if(is_unique, "Ця оптимальна точка єдина.", "Оптимальних точок безліч.")$ Вбудована функція Minimize дає те
+        саме значення.
+      en: >-
+        The graphical method gave the $= if(goal = "min", "least", "greatest")$ value $f_best =$ at $X_opt =$.
+        $= if(is_unique, "This is the only optimal point.", "There are infinitely many optimal points.")$ The built-in
+        Minimize gives the same value.
+  - when: verdict = "unbounded"
+    text:
+      uk: >-
+        Функція необмежена $= if(goal = "min", "знизу", "зверху")$ на допустимій області, тому оптимуму немає.
+        Перевірка функцією Minimize це підтверджує.
+      en: >-
+        The function is unbounded $= if(goal = "min", "below", "above")$ on the feasible region, so there is no
+        optimum. The check with Minimize confirms this.
+  - when: verdict = "infeasible"
+    text:
+      uk: Обмеження несумісні, тобто допустимих точок немає, і задача не має розв’язку.
+      en: The constraints contradict each other, so there is no feasible point and the problem has no solution.
+
+answers:
+  outcome:
+    kind: choice
+    label: {uk: висновок про задачу, en: the verdict}
+    options:
+      optimal: {uk: оптимум існує, en: there is an optimum}
+      unbounded: {uk: цільова функція необмежена, en: the objective is unbounded}
+      infeasible: {uk: допустимих точок немає, en: there is no feasible point}
+    value: verdict
+  x_opt:
+    kind: point
+    label:
+      uk: оптимальна точка, якщо оптимум існує (якщо їх багато — будь-яка)
+      en: an optimal point, if there is an optimum (any one, if there are many)
+    when: verdict = "optimal"
+    any_of: V_opt
+    abs_tol: 0.01
+    accept: set_distance(answer, V_opt, D_opt) <= 0.01
+  f_opt:
+    kind: number
+    label: {uk: 'оптимальне значення $f$, якщо оптимум існує', en: 'the optimal value of $f$, if there is one'}
+    when: verdict = "optimal"
+    value: f_best
+    abs_tol: 0.01
+    follow: f(x_opt)
