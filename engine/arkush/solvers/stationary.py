@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 import numpy as np
@@ -23,12 +23,16 @@ _FINEST_LEVEL = 22
 
 
 @quietly()
-def stationary_points(f: ScalarFunction, box: Sequence[tuple[float, float]]) -> list[tuple[float, ...]]:
+def stationary_points(
+    f: ScalarFunction, box: Sequence[tuple[float, float]], *, refuse_curves: bool = False
+) -> list[tuple[float, ...]]:
     """Every isolated zero of the gradient in the closed box, sorted."""
     low, high = box_corners(box)
     scale = np.where(high > low, high - low, 1.0)
     for budget in (600, 60_000):
         starts, reach, complete = _starts(f, low, high, budget)
+        if not complete:
+            starts = np.vstack([starts, *_starts_near_origin(f, low, high)])
         points = _converge(f, starts, scale, reach)
         regular = _is_regular(f, points, scale)
         simple = _distinct(points[regular], scale, 1e-8 if isinstance(f, Formula) else 1e-5)
@@ -41,7 +45,13 @@ def stationary_points(f: ScalarFunction, box: Sequence[tuple[float, float]]) -> 
     if complete and isinstance(f, Formula):
         _check_nothing_is_missed(f, starts, points, scale)
     found = [_tidied(f, point, 1e-13 * scale) for point in simple]
-    found += [_tidied(f, point, 1e-5 * scale) for point in _isolated(f, points[~regular], scale)]
+    singular = points[~regular]
+    if refuse_curves:
+        within = (np.abs(singular - np.clip(singular, low, high)) <= 1e-9 * scale).all(axis=1)
+        singular = _none_on_curves(f, singular[within], scale)
+    else:
+        singular = np.array(_isolated(f, singular, scale))
+    found += [_tidied(f, point, 1e-5 * scale) for point in singular]
     found = [point for point in found if math.isfinite(f(point))]  # the rest were holes in the domain
     inside = [
         np.clip(p, low, high) for p in found if (np.abs(p - np.clip(p, low, high)) <= 1e-9 * scale).all()
@@ -72,9 +82,19 @@ def _starts(f: ScalarFunction, low: Array, high: Array, budget: int) -> tuple[Ar
     return low / 2 + high / 2, max(4 * 0.5**level, 1e-3), level == _FINEST_LEVEL
 
 
+def _starts_near_origin(f: ScalarFunction, low: Array, high: Array) -> Iterator[Array]:
+    """Coarse cells of a wide box are too large for the detail that most formulas have near the origin."""
+    radius = float((high - low).max()) / 16
+    while radius > 2 and (low < radius).all() and (high > -radius).all():
+        starts, _, complete = _starts(f, np.maximum(low, -radius), np.minimum(high, radius), 600)
+        yield starts
+        radius = 0 if complete else radius / 8
+
+
 def _check_nothing_is_missed(f: Formula, cells: Array, points: Array, scale: Array) -> None:
     """Each of the finest cells left must be explained by a point found, or by a kink, a cusp or a pole."""
     lonely = cells[KDTree(points / scale).query(cells / scale)[0] > 1e-3]
+    lonely = lonely[~np.isnan(values_at(f, lonely))]  # the slope of ln(x) has a formula where ln(x) has none
     around = enclose(f.slopes, f.variables, lonely - 1e-3 * scale, lonely + 1e-3 * scale)
     if (~around.rough.any(axis=1) & (around.magnitude() > 1e-250).any(axis=1)).any():
         raise SolverError("unverified", "a stationary point could not be located", "try a smaller box")
@@ -139,11 +159,12 @@ def _is_stationary(f: ScalarFunction, points: Array, scale: Array) -> Mask:
         result: Array = np.fmax.reduce(np.abs(np.hstack(slopes)), axis=1)
         return result
 
-    around = np.fmax(steepest(_NEIGHBOURHOOD), steepest(1e-4))
+    beside = steepest(1e-4)
+    around = np.fmax(steepest(_NEIGHBOURHOOD), beside)
     stationary: Mask = (steepest(1e-10) <= 1e-3 * around) & np.isfinite(values_at(f, points))
     if isinstance(f, Formula):
         near = enclose(f.slopes, f.variables, points - 3e-12 * scale, points + 3e-12 * scale)
-        stationary &= near.has_zero().all(axis=1) & (around > 1e-280)
+        stationary &= near.has_zero().all(axis=1) & (beside > 1e-280)
     else:
         stationary &= np.abs(gradients_at(f, points, scale)).max(axis=1) <= 1e-6 * around
     return stationary
@@ -187,6 +208,16 @@ def _isolated(f: ScalarFunction, singular: Array, scale: Array) -> list[Array]:
             message = "the function is too flat to locate a stationary point"
             raise SolverError("unverified", message, "find it by hand, or from the gradient with `-> solve`")
     return isolated
+
+
+def _none_on_curves(f: ScalarFunction, singular: Array, scale: Array) -> Array:
+    """Each is judged at its own size, since in a wide box a few points would pass for a curve."""
+    order = np.argsort(np.abs(gradients_at(f, singular, scale)).max(axis=1), kind="stable")
+    points = _distinct(singular[order], np.minimum(scale, 5.0), _NEIGHBOURHOOD)
+    for point in points:
+        if _on_curve(f, point, np.minimum(scale, 5 * np.maximum(np.abs(point), 1.0))):
+            raise SolverError("unverified", "the stationary points fill a curve", "describe them by hand")
+    return points
 
 
 def _on_curve(f: ScalarFunction, point: Array, scale: Array) -> bool:

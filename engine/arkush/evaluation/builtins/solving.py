@@ -5,7 +5,7 @@ from typing import Any
 
 from arkush.evaluation.arguments import function, matrix, real, reals
 from arkush.evaluation.compiler.blocks import constraints_at
-from arkush.evaluation.constraints import relate
+from arkush.evaluation.constraints import Constraint, relate
 from arkush.evaluation.context import Context
 from arkush.evaluation.errors import BadArgument, MathError
 from arkush.evaluation.matrix import Matrix
@@ -177,13 +177,55 @@ def roots(f: Any, a: Any, b: Any) -> Matrix:
     return Matrix.column(all_roots(_over(box).objective(function(f, 0)), *box[0]))
 
 
-@builtin(topic=_TOPIC, examples={"f(x) := 3*cbrt(x^2) - 2*x\ncritical(f, -5, 5)": [0, 1]})
-def critical(f: Any, a: Any, b: Any) -> Matrix:
-    """The points of [a, b], in rising order, where f is defined and f' is zero or does not exist."""
-    from arkush.solvers.critical import critical_points
+@builtin(
+    topic=_TOPIC,
+    examples={
+        "f(x) := 3*cbrt(x^2) - 2*x\ncritical(f, -5, 5)": [0, 1],
+        "f(x, y) := sqrt((x - 1)^2 + y^2)\ncritical(f, [[-2, 2], [-2, 2]])": [[1, 0]],
+    },
+)
+def critical(f: Any, a: Any, b: Any = None) -> Matrix:
+    """The points of [a, b], in rising order, where f is defined and f' is zero or does not exist.
 
-    box = _box(Matrix.column(sorted((real(a, 1), real(b, 2)))))
-    return Matrix.column(critical_points(_over(box).objective(function(f, 0)), *box[0]))
+    For several variables, a box stands in place of a and b, and the points come one a row. A whole curve of
+    them is an error.
+    """
+    from arkush.solvers.critical import critical_points, critical_points_in
+
+    box = _box(a if b is None else Matrix.column(sorted((real(a, 1), real(b, 2)))))
+    objective = _over(box).objective(function(f, 0))
+    if len(box) > 1:
+        return Matrix.from_rows(critical_points_in(objective, box))
+    return Matrix.column(critical_points(objective, *box[0]))
+
+
+@builtin(
+    topic=_TOPIC,
+    examples={
+        "F(x, y) := [x^2 + y^2 - 25, x - 3]\nsolutions(F, [[-9, 9], [-9, 9]])[0]": [[3, -4], [3, 4]],
+        "F(x, y) := [x^2 - 1, y - x]\nc(x, y) := [y >= 0]\nsolutions(F, [[-9, 9], [-9, 9]], c)[0]": [[1, 1]],
+    },
+)
+def solutions(F: Any, box: Any, region: Any = None) -> Matrix:
+    """All the points of a box where the vector function F is zero, as two matrices with a point a row.
+
+    The first holds the isolated solutions. The second is `[]` unless solutions fill a curve, and then holds
+    points along it. `region` is a function that lists further constraints.
+    """
+    from arkush.solvers.zeros import all_zeros
+
+    limits, system = _box(box), function(F, 0)
+    unknowns = _over(limits)
+
+    def block(*values: Any) -> list[Constraint]:
+        further = [] if region is None else constraints_at(region, *values)
+        return relate(("=",), system.call(*values), 0.0) + further
+
+    equations, inequalities = unknowns.constraints(block)
+    if not equations:
+        raise BadArgument(0, "the function gives no equations")
+    zeros = all_zeros(equations, limits, inequalities)
+    return Matrix.column([Matrix.from_rows(zeros.isolated), Matrix.from_rows(zeros.on_curves)])
 
 
 @builtin(

@@ -89,6 +89,16 @@ def _partials(kind: str, translator: Translator, call: n.Call, env: Environment)
     return table.transposed() if kind == "gradient" else table
 
 
+def _residuals(translator: Translator, call: n.Call, env: Environment) -> Any:
+    subject, point = call.arguments[0], translator.value(call.arguments[1], env)
+    if not isinstance(subject, n.Name):
+        raise BadArgument(0, "the name of a function is needed here", "give it alone, as in c, without (x)")
+    tests = algebra.items_of(translator.function(subject, env).apply([point]))
+    if not all(getattr(test, "rel_op", "!=") != "!=" for test in tests):
+        raise NumericOnly("only single comparisons of unknowns have symbolic residuals", call.span)
+    return Matrix.column(test.rhs - test.lhs if ">" in test.rel_op else test.lhs - test.rhs for test in tests)
+
+
 def _accumulated(sign: str, translator: Translator, call: n.Call, env: Environment) -> Any:
     if len(call.arguments) == 1:
         terms = algebra.items_of(translator.value(call.arguments[0], env))
@@ -176,6 +186,7 @@ OPERATORS: dict[str, tuple[Callable[[Translator, n.Call, Environment], Any], tup
     "gradient": (partial(_partials, "gradient"), (2,)),
     "hessian": (partial(_partials, "hessian"), (2,)),
     "jacobian": (partial(_partials, "jacobian"), (2,)),
+    "residuals": (_residuals, (2,)),
     "sum": (partial(_accumulated, "+"), (1, 2, 4)),
     "product": (partial(_accumulated, "*"), (1, 2, 4)),
     "integral": (_integral, (2, 4)),

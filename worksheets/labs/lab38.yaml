@@ -1,0 +1,223 @@
+format: 1
+id: lab38
+title:
+  uk: Необхідні та достатні умови екстремуму функції кількох змінних
+  en: Necessary and sufficient conditions in several variables
+variants: ../../variants/lab38.csv
+family: ../families/lab38.yaml
+remarks: [source]
+include:
+  - ../methods/principal_minors.yaml
+  - ../methods/eigen_test.yaml
+  - ../methods/descent_tables.yaml
+  - ../methods/windows.yaml
+aim:
+  uk: Навчитися знаходити критичні точки функції кількох змінних і визначати їхній характер за матрицею Гессе.
+  en: To find the critical points of a function of several variables and to classify them by the Hessian.
+task:
+  uk: |
+    1. Знайдіть усі критичні точки функції $f$: ті, де градієнт дорівнює нулю, і ті, де функція визначена, а градієнт
+       не існує.
+    2. У кожній стаціонарній точці обчисліть матрицю Гессе й визначте характер точки двома способами: за мінорами та
+       за власними значеннями. Якщо ці ознаки відповіді не дають, дослідіть саму функцію.
+    3. Запишіть точки локального мінімуму, точки локального максимуму та значення функції в них (однакові значення —
+       один раз). Будь-яка з цих множин може бути порожньою.
+    4. Для функції двох змінних позначте знайдені точки на лініях рівня.
+  en: |
+    1. Find every critical point of $f$: where the gradient is zero, and where the function is defined but its
+       gradient is not.
+    2. At each stationary point compute the Hessian and classify the point twice, by minors and by eigenvalues. Where
+       these tests are silent, argue from the function itself.
+    3. Report the local minimisers, the local maximisers and the values of the function there (equal values once).
+       Any of these sets may be empty.
+    4. For a function of two variables, mark the points on the level lines.
+given: [f]
+
+cells:
+  - {method: descent_tables, hidden: true}
+  - {method: windows, hidden: true}
+  - hidden: true
+    math: |
+      n := arity(f)
+      B := far_beyond(box, n)
+      assert 2 <= n <= 3, "the function has two or three variables"
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Функція може мати локальний екстремум лише у критичній точці, тобто там, де її градієнт дорівнює нулю (таку
+        точку називають стаціонарною) або не існує. Ця умова необхідна. Достатню умову дає матриця Гессе $H$: якщо в
+        стаціонарній точці вона додатно визначена, маємо мінімум, якщо від’ємно визначена — максимум, а якщо
+        знакозмінна — екстремуму немає. Вироджена напіввизначена матриця відповіді не дає.
+
+        ## Ознаки екстремуму
+      en: |
+        ## Theory
+
+        A function can have a local extremum only at a critical point, where its gradient is zero (a stationary
+        point) or does not exist. This condition is necessary. The Hessian $H$ gives a sufficient one: a stationary
+        point is a minimum if it is positive definite, a maximum if it is negative definite, and no extremum if it is
+        indefinite. A singular semidefinite Hessian decides nothing.
+
+        ## The tests
+  - method: sylvester
+  - method: principal_minors
+  - method: eigen_test
+
+  - text:
+      uk: |
+        ## Критичні точки
+
+        Знайдемо градієнт і матрицю Гессе.
+      en: |
+        ## Critical points
+
+        We find the gradient and the Hessian.
+  - when: n = 2
+    math: |
+      gradient(f, [x1, x2]) -> simplify
+      hessian(f, [x1, x2]) -> simplify
+  - when: n = 3
+    math: |
+      gradient(f, [x1, x2, x3]) -> simplify
+      hessian(f, [x1, x2, x3]) -> simplify
+  - text:
+      uk: >-
+        Точки, у яких градієнт дорівнює нулю або не існує, шукаємо в області $B$, де кожна координата за модулем не
+        перевищує $= B[0, 1]$. Кожен рядок матриці $K$ — одна точка.
+      en: >-
+        We seek the points where the gradient is zero or does not exist in the box $B$, where no coordinate exceeds
+        $= B[0, 1]$ in size. Each row of $K$ is one point.
+  - math: K := critical(f, B) =
+  - hidden: true
+    math: |
+      assert 0 < rows(K) <= 20, "the function has from 1 to 20 critical points"
+      points_of(kind) :=
+        is_wanted(p) <- classify(f, p) = kind
+        select(K, is_wanted)
+      minima := points_of("minimum")
+      maxima := points_of("maximum")
+      saddles := points_of("saddle")
+      assert rows(minima) + rows(maxima) + rows(saddles) = rows(K), "every extremum is strict"
+      extremes := sort(unique(round(map(f, stack(minima, maxima)), 12), 10^-9))
+      # The least and the greatest change of f on a sphere round p.
+      changes(p, r) :=
+        change <- []
+        for i in 0..71
+          for j in 0..18*(n - 2)
+            u <- [cos(i*pi/36), sin(i*pi/36)]
+            u <- stack(u*sin(j*pi/18), cos(j*pi/18)) if n = 3
+            change[length(change)] <- f(p + r*u) - f(p)
+        [min(change), max(change)]
+
+  - for: k in 0..rows(K) - 1
+    cells:
+      - hidden: true
+        math: |
+          X := K[k, :]
+          kind := classify(f, X)
+          is_smooth := 0 on error IsArray(hessian(f, X))
+          verdict := if(is_smooth, eigen_test(hessian(f, X)), "inconclusive")
+          assert verdict = kind or verdict = "inconclusive", "the eigenvalues agree with the built-in test"
+      - text: {uk: "### Точка $= X$", en: "### The point $= X$"}
+      - when: is_smooth
+        cells:
+          - math: |
+              H := hessian(f, X) =
+              leading_minors(H) =
+              minor_test(H) =
+              eigenvals(H) =
+              eigen_test(H) =
+          - hidden: true
+            math: assert minor_test(H) = eigen_test(H), "the two tests agree"
+      - when: verdict = "inconclusive"
+        text:
+          uk: >-
+            $= if(is_smooth, "Ознаки другого порядку відповіді не дають", "У цій точці функція не має потрібних похідних")$,
+            тому порівняємо її значення із сусідніми. На відстані $0.1$ від точки приріст функції змінюється від
+            $= changes(X, 0.1)[0]$ до $= changes(X, 0.1)[1]$, а на відстані $0.01$ — від $= changes(X, 0.01)[0]$ до
+            $= changes(X, 0.01)[1]$.
+          en: >-
+            $= if(is_smooth, "The second-order tests are silent", "The function lacks the derivatives here")$, so we
+            compare its value with those nearby. At the distance $0.1$ from the point the change of the function runs
+            from $= changes(X, 0.1)[0]$ to $= changes(X, 0.1)[1]$, and at $0.01$ from $= changes(X, 0.01)[0]$ to
+            $= changes(X, 0.01)[1]$.
+      - when: kind = "saddle"
+        text: {uk: "Отже, екстремуму в цій точці немає.", en: So there is no extremum here.}
+      - when: kind != "saddle"
+        text:
+          uk: Отже, це точка локального $= if(kind = "minimum", "мінімуму", "максимуму")$, і $f(X) =$.
+          en: So this is a local $= kind$, and $f(X) =$.
+
+  - when: n = 2
+    plot:
+      kind: contour
+      z: f
+      box: window(box, K)
+      points:
+        - {value: minima, label: {uk: мінімум, en: minimum}}
+        - {value: maxima, label: {uk: максимум, en: maximum}}
+        - {value: saddles, label: {uk: сідлова точка, en: saddle point}}
+      caption: {uk: Лінії рівня та критичні точки, en: The level lines and the critical points}
+
+  - when: rows(minima) + rows(maxima) > 0
+    text:
+      uk: |
+        ## Перевірка вбудованою функцією
+
+        Почнемо пошук поблизу кожної точки екстремуму.
+      en: |
+        ## Check with the built-in solver
+
+        We start a search near each extremum.
+  - for: k in 0..rows(K) - 1
+    cells:
+      - hidden: true
+        math: kind := classify(f, K[k, :])
+      - when: kind != "saddle"
+        cells:
+          - {math: 'X := round(K[k, :], 2) + 0.02', hidden: true}
+          - math: X =
+          - {math: 'X_opt := Minimize(f, X) =', when: kind = "minimum"}
+          - {math: 'X_opt := Maximize(f, X) =', when: kind = "maximum"}
+          - hidden: true
+            math: assert |X_opt - K[k, :]| <= 0.002, "the built-in solver confirms the extremum"
+
+conclusion:
+  uk: >-
+    Кількість критичних точок функції — $= rows(K)$, з них точок локального мінімуму — $= rows(minima)$, локального
+    максимуму — $= rows(maxima)$, без екстремуму — $= rows(saddles)$.
+    $= if(rows(extremes) = 0, "Отже, екстремумів функція", "Значення функції в точках екстремуму:")$
+    $= listing(extremes, "не має")$.
+  en: >-
+    The critical points number $= rows(K)$: local minima $= rows(minima)$, local maxima $= rows(maxima)$, no extremum
+    $= rows(saddles)$.
+    The values at the extrema: $= listing(extremes, "none")$.
+
+answers:
+  critical_points:
+    kind: point-set
+    label: {uk: усі критичні точки, en: all the critical points}
+    value: K
+    abs_tol: 0.002
+    partial: true
+  local_minima:
+    kind: point-set
+    label: {uk: точки локального мінімуму, en: the local minimisers}
+    value: minima
+    abs_tol: 0.002
+    mistakes: {opposite: maxima}
+  local_maxima:
+    kind: point-set
+    label: {uk: точки локального максимуму, en: the local maximisers}
+    value: maxima
+    abs_tol: 0.002
+    mistakes: {opposite: minima}
+  extreme_values:
+    kind: set
+    label: {uk: різні значення функції в точках екстремуму, en: the distinct values of the function at the extrema}
+    value: extremes
+    abs_tol: 0.002
+    partial: true
+    follow: unique(map(f, stack(local_minima, local_maxima)), 0.002)

@@ -1,0 +1,212 @@
+format: 1
+id: lab39
+title: {uk: Метод множників Лагранжа, en: Lagrange multipliers}
+variants: ../../variants/lab39.csv
+family: ../families/lab39.yaml
+remarks: [source]
+include: [../methods/lagrange.yaml, ../methods/windows.yaml]
+aim:
+  uk: Навчитися знаходити умовні екстремуми функції двох змінних за допомогою функції Лагранжа.
+  en: To find the constrained extrema of a function of two variables with the Lagrange function.
+task:
+  uk: |
+    1. Нехай $g$ — різниця лівої та правої частин обмеження. Складіть функцію Лагранжа $L = f + lambda*g$ і знайдіть
+       усі її стаціонарні точки.
+    2. Визначте характер кожної точки за достатньою умовою другого порядку й обчисліть у ній функцію $f$.
+    3. Побудуйте лінію обмеження на лініях рівня функції та позначте знайдені точки.
+    4. Запишіть точки умовного локального мінімуму й максимуму (якась із цих множин може бути порожньою), значення
+       множника $lambda$ і значення функції в цих точках. Однакові значення записуйте один раз.
+  en: |
+    1. Let $g$ be the left side of the constraint minus its right side. Write the Lagrange function
+       $L = f + lambda*g$ and find all its stationary points.
+    2. Classify each point by the second-order test along the constraint, and compute $f$ there.
+    3. Draw the constraint curve over the level lines of the function and mark the points.
+    4. Report the constrained local minimisers and maximisers (either set may be empty), the values of the multiplier
+       $lambda$ and those of the function at these points. Write equal values once.
+given: [f, constraints]
+
+cells:
+  - {method: windows, hidden: true}
+  - hidden: true
+    math: |
+      assert length(relations(constraints)) = 1 and relations(constraints)[0] = "=", "the constraint is one equality"
+      g(x1, x2) := residuals(constraints, [x1, x2])[0]
+      B := far_beyond(box, 2)
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Умовний екстремум — це екстремум функції $f$ серед точок лінії $g(x1, x2) = 0$. У такій точці лінія рівня
+        функції дотикається до лінії обмеження. Якщо градієнт $g$ там не дорівнює нулю, то існує множник $lambda$, за
+        якого всі три частинні похідні функції Лагранжа дорівнюють нулю. Характер точки визначає знак другого
+        диференціала функції Лагранжа вздовж дотичної до лінії обмеження.
+
+        ## Програми методу
+      en: |
+        ## Theory
+
+        A constrained extremum is an extremum of $f$ among the points of the curve $g(x1, x2) = 0$. There a level line
+        of the function touches the curve. If the gradient of $g$ is not zero, there is a multiplier $lambda$ for which
+        all three partial derivatives of the Lagrange function vanish. The sign of its second differential along the
+        tangent to the curve tells the kind of the point.
+
+        ## The programs
+  - method: lagrange
+
+  - text:
+      uk: |
+        ## Стаціонарні точки функції Лагранжа
+
+        Складемо функцію Лагранжа та знайдемо її частинні похідні.
+      en: |
+        ## Stationary points of the Lagrange function
+
+        We write the Lagrange function and find its partial derivatives.
+  - math: |
+      g(x1, x2) ->
+      L(x1, x2, lambda) := f(x1, x2) + lambda*g(x1, x2) ->
+      gradient(L, [x1, x2, lambda]) ->
+  - text:
+      uk: >-
+        Прирівняємо їх до нуля й розв’яжемо систему у квадраті $B$, де координати за модулем не перевищують
+        $= B[0, 1]$. Кожен рядок матриці $S$ — один розв’язок.
+      en: >-
+        We equate them to zero and solve the system in the square $B$, where no coordinate exceeds $= B[0, 1]$ in size.
+        Each row of $S$ is one solution.
+  - math: |
+      [S, C] := lagrange_points(f, g, B)
+      S =
+  - hidden: true
+    math: |
+      assert rows(C) = 0, "the function is not constant along a part of the constraint"
+      assert 0 < rows(S) <= 20, "the Lagrange function has from 1 to 20 stationary points"
+      is_regular(X) := |gradient(g, X)| > 10^-6
+      assert rows(select(S, is_regular)) = rows(S), "the gradient of g is not zero on the constraint"
+      # The point of the curve about t away from X.
+      beside(X, t) :=
+        G <- gradient(g, X)
+        X <- X + t*[G[1], -G[0]]/|G|
+        for k in 1..8
+          X <- X - g(X)*gradient(g, X)/|gradient(g, X)|^2
+        X
+      changes(X, t) := [f(beside(X, -t)), f(beside(X, t))] - f(X)
+      # 1 at a minimum, -1 at a maximum and 0 where there is neither.
+      by_values(X, t) := trunc(sum(sign(changes(X, t)))/2)
+      is_decided(X) := |bordered(f, g, X)| > 10^-6*|gradient(g, X)|^2
+      kind(X) := if(is_decided(X), sign(bordered(f, g, X)), by_values(X, 0.02))
+      is_minimum(X) := kind(X) = 1
+      is_maximum(X) := kind(X) = -1
+      is_neither(X) := kind(X) = 0
+      minima := select(S, is_minimum)
+      maxima := select(S, is_maximum)
+      lambda_at(X) := multiplier(f, g, X)
+      distinct(F, P) := sort(unique(round(map(F, P), 12), 10^-9))
+      lambdas := distinct(lambda_at, stack(minima, maxima))
+      extremes := distinct(f, stack(minima, maxima))
+      row_of(X) := round(stack(X, lambda_at(X), bordered(f, g, X), f(X)), 10)
+  - table:
+      value: map(row_of, S)
+      headings: [$x1$, $x2$, $lambda$, $D$, '$f(x1, x2)$']
+      caption: {uk: Стаціонарні точки функції Лагранжа, en: The stationary points of the Lagrange function}
+  - for: k in 0..rows(S) - 1
+    cells:
+      - hidden: true
+        math: |
+          X := S[k, :]
+          assert |gradient(L, stack(X, lambda_at(X)))| <= 10^-6*max(1, |gradient(f, X)|), "L is stationary there"
+      - when: is_decided(X)
+        text:
+          uk: >-
+            У точці $= X$ число $D$ $= if(kind(X) = 1, "додатне, тому це умовний мінімум", "від’ємне, тому це умовний максимум")$.
+          en: >-
+            At $= X$ the number $D$ is $= if(kind(X) = 1, "positive: a constrained minimum", "negative: a constrained maximum")$.
+      - when: not is_decided(X)
+        text:
+          uk: >-
+            У точці $= X$ маємо $D = 0$, тому дослідимо саму функцію. У сусідніх точках лінії обмеження її прирости
+            дорівнюють $= changes(X, 0.02)[0]$ і $= changes(X, 0.02)[1]$, отже,
+            $= ["це умовний максимум", "екстремуму тут немає", "це умовний мінімум"][kind(X) + 1]$.
+          en: >-
+            At $= X$ we have $D = 0$, so we look at the function itself. At the neighbouring points of the curve it
+            changes by $= changes(X, 0.02)[0]$ and $= changes(X, 0.02)[1]$, so
+            $= ["this is a constrained maximum", "there is no extremum", "this is a constrained minimum"][kind(X) + 1]$.
+  - plot:
+      kind: contour
+      z: f
+      box: window(box, S)
+      region: constraints
+      points:
+        - {value: minima, label: {uk: умовний мінімум, en: constrained minimum}}
+        - {value: maxima, label: {uk: умовний максимум, en: constrained maximum}}
+        - {value: 'select(S, is_neither)', label: {uk: екстремуму немає, en: no extremum}}
+      caption: {uk: Лінії рівня та лінія обмеження, en: The level lines and the constraint curve}
+
+  - when: rows(extremes) > 0
+    text:
+      uk: |
+        ## Перевірка вбудованою функцією
+
+        Почнемо пошук поблизу кожної точки екстремуму.
+      en: |
+        ## Check with the built-in solver
+
+        We start a search near each extremum.
+  - for: k in 0..rows(S) - 1
+    cells:
+      - when: kind(S[k, :]) != 0
+        cells:
+          - {math: 'X := round(beside(S[k, :], 0.02), 3)', hidden: true}
+          - math: X =
+          - when: is_minimum(S[k, :])
+            math: |
+              Given
+                g(X) = 0
+              X_opt := Minimize(f, X) =
+          - when: is_maximum(S[k, :])
+            math: |
+              Given
+                g(X) = 0
+              X_opt := Maximize(f, X) =
+          - hidden: true
+            math: assert |X_opt - S[k, :]| <= 0.002, "the built-in solver confirms the extremum"
+
+conclusion:
+  uk: >-
+    Кількість стаціонарних точок функції Лагранжа — $= rows(S)$, з них точок умовного мінімуму — $= rows(minima)$,
+    умовного максимуму — $= rows(maxima)$.
+    $= if(rows(extremes) = 0, "Отже, умовних екстремумів", "Значення функції в точках умовного екстремуму:")$
+    $= listing(extremes, "немає")$.
+  en: >-
+    The stationary points of the Lagrange function number $= rows(S)$: constrained minima $= rows(minima)$,
+    constrained maxima $= rows(maxima)$.
+    The values at the constrained extrema: $= listing(extremes, "none")$.
+
+answers:
+  local_minima:
+    kind: point-set
+    label: {uk: точки умовного локального мінімуму, en: the constrained local minimisers}
+    value: minima
+    abs_tol: 0.002
+    mistakes: {opposite: maxima}
+  local_maxima:
+    kind: point-set
+    label: {uk: точки умовного локального максимуму, en: the constrained local maximisers}
+    value: maxima
+    abs_tol: 0.002
+    mistakes: {opposite: minima}
+  multipliers:
+    kind: set
+    label: {uk: різні значення множника $lambda$ у цих точках, en: the distinct values of $lambda$ at these points}
+    value: lambdas
+    abs_tol: 0.002
+    partial: true
+    follow: unique(map(lambda_at, stack(local_minima, local_maxima)), 0.002)
+  extreme_values:
+    kind: set
+    label: {uk: різні значення функції в цих точках, en: the distinct values of the function at these points}
+    value: extremes
+    abs_tol: 0.002
+    rel_tol: 0.001
+    partial: true
+    follow: unique(map(f, stack(local_minima, local_maxima)), 0.002)

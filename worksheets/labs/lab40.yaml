@@ -1,0 +1,247 @@
+format: 1
+id: lab40
+title:
+  uk: Найменше та найбільше значення функції в замкненій області
+  en: The least and the greatest value on a closed region
+variants: ../../variants/lab40.csv
+family: ../families/lab40.yaml
+remarks: [source]
+include: [../methods/region_candidates.yaml, ../methods/windows.yaml]
+aim:
+  uk: Навчитися знаходити найменше та найбільше значення функції двох змінних в обмеженій замкненій області.
+  en: To find the least and the greatest value of a function of two variables on a closed bounded region.
+task:
+  uk: |
+    1. Побудуйте область, задану обмеженнями, на лініях рівня функції $f$.
+    2. Знайдіть стаціонарні точки всередині області, точки можливого екстремуму на кожній частині межі та кутові точки.
+    3. Складіть таблицю значень функції в усіх цих точках і виберіть найменше та найбільше.
+    4. Запишіть ці значення й точки, у яких вони досягаються. Якщо таких точок кілька, укажіть будь-яку.
+  en: |
+    1. Draw the region that the constraints define over the level lines of $f$.
+    2. List the stationary points inside it, the candidates for an extremum along each piece of the boundary, and the
+       corners.
+    3. Tabulate the function at all these points, and pick the least and the greatest value.
+    4. Report these values and the points where they are reached. Of several such points, give any one.
+given: [f, constraints]
+
+cells:
+  - {method: windows, hidden: true}
+  - hidden: true
+    math: |
+      B := far_beyond(box, 2)
+      is_equality(relation) := relation = "="
+      assert rows(select(relations(constraints), is_equality)) = 0, "the constraints are inequalities"
+      far_circle(x1, x2) := [x1^2 + x2^2 - B[0, 1]^2]
+      far_points := solutions(far_circle, B, constraints)
+      assert rows(far_points[0]) + rows(far_points[1]) = 0, "the region is bounded and lies near the box"
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        За теоремою Вейєрштрасса неперервна функція досягає в обмеженій замкненій області найменшого та найбільшого
+        значень. Це відбувається або у критичній точці всередині області, або в точці умовного екстремуму на одній із
+        частин межі, або в кутовій точці. Досліджувати характер цих точок не потрібно: досить порівняти значення
+        функції в них.
+
+        ## Програми методу
+      en: |
+        ## Theory
+
+        By the extreme value theorem, a continuous function reaches its least and greatest values on a closed bounded
+        region. It does so at a critical point inside, at a constrained extremum on a piece of the boundary, or at a
+        corner. These points need not be classified: it is enough to compare the values there.
+
+        ## The programs
+  - method: region_candidates
+
+  - hidden: true
+    math: |
+      found := searches(f, constraints, B)
+      T_inside := listed(f, constraints, found[0], 0)
+      T_sides := side_table(f, constraints, found)
+      T_corners := corner_table(f, constraints, B)
+      T_smooth := stack(T_inside, columns(T_sides, 1, 3), T_corners)
+      assert rows(T_smooth) > 0, "the region is not empty"
+      has_curves :=
+        for each in found
+          return 1 if rows(each[1]) > 0
+        0
+
+      # The built-in solver starts from the best points of a grid, so it owes nothing to the candidates.
+      W := window(box, stack(transpose(box), columns(T_smooth, 0, 1)))
+      grid :=
+        P <- []
+        for u in linspace(W[0, 0], W[0, 1], 25)
+          for v in linspace(W[1, 0], W[1, 1], 25)
+            P[rows(P), :] <- [u, v] if 0 on error max(residuals(constraints, [u, v])) <= 0
+        if(rows(P) > 0, P, columns(T_smooth, 0, 1))
+      X_low := grid[argmin(map(f, grid)), :]
+      X_high := grid[argmax(map(f, grid)), :]
+      Given
+        constraints(X)
+      lowest_from(X) := Minimize(f, X)
+      Given
+        constraints(X)
+      highest_from(X) := Maximize(f, X)
+
+      # The equations say nothing of the points where the function or the boundary has a kink.
+      all_residuals(X) := residuals(constraints, X)
+      is_kink(X) := 1 on error not IsArray(stack(transpose(gradient(f, X)), jacobian(all_residuals, X)))
+      T_kinks := with_values(f, select(transpose(augment(lowest_from(X_low), highest_from(X_high))), is_kink))
+
+      T := csort(unique(stack(T_smooth, T_kinks), 10^-7), 2)
+      least := T[0, 2]
+      greatest := T[rows(T) - 1, 2]
+      points_at(level) :=
+        is_at_level(x1, x2, value) <- |value - level| <= 10^-9*max(1, |level|)
+        columns(select(T, is_at_level), 0, 1)
+      P_min := points_at(least)
+      P_max := points_at(greatest)
+      # A value may be reached along a whole curve, so a point is right too if a best one lies within 0.002 of it.
+      Given
+        constraints(X)
+        centre - 0.002 <= X <= centre + 0.002
+      lowest_near(F, X, centre) := Minimize(F, X)
+      opposite(X) := -f(X)
+      reaches(F, X, level) := 0 on error F(lowest_near(F, X, X)) <= level + 10^-9*max(1, |level|)
+
+  - text:
+      uk: |
+        ## Точки можливого екстремуму
+
+        Усередині області шукаємо точки, у яких дорівнює нулю градієнт:
+      en: |
+        ## The candidates
+
+        Inside the region we seek the points where the gradient is zero:
+  - math: gradient(f, [x1, x2]) ->
+  - when: rows(T_inside) = 0
+    text: {uk: Таких точок усередині області немає., en: There are no such points inside the region.}
+  - when: rows(T_inside) > 0
+    table:
+      value: T_inside
+      headings: &headings [$x1$, $x2$, '$f(x1, x2)$']
+      caption: {uk: Стаціонарні точки всередині області, en: The stationary points inside the region}
+  - when: rows(T_sides) = 0
+    text:
+      uk: Між кутовими точками функція вздовж межі змінюється монотонно, тому екстремумів там немає.
+      en: Between the corners the function is monotone along the boundary, so it has no extrema there.
+  - when: rows(T_sides) > 0
+    table:
+      value: T_sides
+      headings: [{uk: частина межі, en: piece}, $x1$, $x2$, '$f(x1, x2)$']
+      caption:
+        uk: Точки можливого екстремуму на межі; її частини пронумеровано на рисунку
+        en: The candidates on the boundary, whose pieces are numbered on the plot
+  - when: has_curves
+    text:
+      uk: Деякі розв’язки заповнюють цілу лінію. Функція на ній стала, тому досить узяти одну точку цієї лінії.
+      en: Some solutions fill a whole line. The function is constant along it, so one of its points is enough.
+  - when: rows(T_corners) = 0
+    text: {uk: Кутових точок межа не має., en: The boundary has no corners.}
+  - when: rows(T_corners) > 0
+    table:
+      value: T_corners
+      headings: *headings
+      caption: {uk: Кутові точки, en: The corners}
+  - when: rows(T_kinks) > 0
+    table:
+      value: T_kinks
+      headings: *headings
+      caption: {uk: "Точки, у яких похідні не існують", en: Points where the derivatives do not exist}
+
+  - text: {uk: "## Порівняння значень", en: "## Comparing the values"}
+  - table:
+      value: T
+      headings: *headings
+      mark: '[[0, 2], [rows(T) - 1, 2]]'
+      caption: {uk: Усі точки за зростанням функції, en: All the candidates in rising order of the function}
+  - hidden: true
+    math: |
+      is_between(x1, x2, value) := least + 10^-9 < value < greatest - 10^-9
+  - plot:
+      kind: contour
+      z: f
+      box: W
+      region: constraints
+      numbered: true
+      points:
+        - {value: P_min, label: {uk: найменше значення, en: the least value}}
+        - {value: P_max, label: {uk: найбільше значення, en: the greatest value}}
+        - {value: 'columns(select(T, is_between), 0, 1)', label: {uk: інші точки, en: other candidates}}
+      caption: {uk: Допустима область на лініях рівня, en: The region over the level lines}
+
+  - text:
+      uk: |
+        ## Перевірка вбудованими функціями
+
+        За початкові наближення беремо вузли сітки, у яких функція найменша та найбільша.
+      en: |
+        ## Check with the built-in solvers
+
+        The initial guesses are the nodes of a grid at which the function is least and greatest.
+  - math: |
+      X := X_low =
+      Given
+        constraints(X)
+      X_min := Minimize(f, X) =
+      f(X_min) =
+      X := X_high =
+      Given
+        constraints(X)
+      X_max := Maximize(f, X) =
+      f(X_max) =
+  - hidden: true
+    math: |
+      doubt := 10^-7*max(1, |least|, |greatest|)
+      assert f(X_min) >= least - doubt and f(X_max) <= greatest + doubt, "the solvers find no better values"
+      is_confirmed := f(X_min) <= least + doubt and f(X_max) >= greatest - doubt
+  - when: not is_confirmed
+    text:
+      uk: Вбудовані функції шукають лише локальний екстремум і кращих значень не знайшли.
+      en: The built-in solvers seek only a local extremum, and found no better values.
+
+conclusion:
+  uk: >-
+    Найменше значення функції в області дорівнює $= least$ і досягається
+    $= if(rows(P_min) > 1, "в кількох точках, зокрема", "в точці")$ $= P_min[0, :]$.
+    Найбільше значення дорівнює $= greatest$ і досягається
+    $= if(rows(P_max) > 1, "в кількох точках, зокрема", "в точці")$ $= P_max[0, :]$.
+  en: >-
+    The least value on the region is $= least$, reached at
+    $= if(rows(P_min) > 1, "several points, among them", "the point")$ $= P_min[0, :]$.
+    The greatest value is $= greatest$, reached at
+    $= if(rows(P_max) > 1, "several points, among them", "the point")$ $= P_max[0, :]$.
+
+answers:
+  x_min:
+    kind: point
+    label: {uk: "точка, у якій функція найменша", en: a point where the function is least}
+    any_of: P_min
+    abs_tol: 0.002
+    accept: reaches(f, answer, least)
+    mistakes: {opposite: 'P_max[0, :]'}
+  f_min:
+    kind: number
+    label: {uk: найменше значення, en: the least value}
+    value: least
+    abs_tol: 0.002
+    rel_tol: 0.0005
+    follow: f(x_min)
+    mistakes: {opposite: greatest}
+  x_max:
+    kind: point
+    label: {uk: "точка, у якій функція найбільша", en: a point where the function is greatest}
+    any_of: P_max
+    abs_tol: 0.002
+    accept: reaches(opposite, answer, -greatest)
+    mistakes: {opposite: 'P_min[0, :]'}
+  f_max:
+    kind: number
+    label: {uk: найбільше значення, en: the greatest value}
+    value: greatest
+    abs_tol: 0.002
+    rel_tol: 0.0005
+    follow: f(x_max)
+    mistakes: {opposite: least}

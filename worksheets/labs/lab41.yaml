@@ -1,0 +1,159 @@
+format: 1
+id: lab41
+title: {uk: Один крок градієнтного методу зі сталим кроком, en: One gradient step of constant length}
+variants: ../../variants/lab41.csv
+family: ../families/lab41.yaml
+remarks: [source]
+include: [../methods/step_halving.yaml, ../methods/line_search.yaml]
+aim:
+  uk: З’ясувати, як величина кроку впливає на результат руху проти градієнта, і навчитися вибирати крок.
+  en: To see how the size of a step against the gradient decides its outcome, and to choose the step.
+task:
+  uk: |
+    1. Обчисліть функцію $f$ та її градієнт $G$ у точці $start$.
+    2. Зробіть крок у точку $start - alpha*G$, не нормуючи градієнта. Обчисліть у ній функцію та з’ясуйте, чи стала
+       вона строго меншою. Порівнюйте значення без округлення.
+    3. Знайдіть перший із кроків $alpha$, $alpha/2$, $alpha/4$, …, за якого функція строго зменшується.
+    4. Побудуйте графік функції $phi(t) = f(start - t*G)$ і знайдіть найкращий крок $t > 0$, за якого вона найменша.
+       Кроки записуйте з чотирма значущими цифрами.
+  en: |
+    1. Compute $f$ and its gradient $G$ at the point $start$.
+    2. Step to $start - alpha*G$ without normalising the gradient. Compute the function there and say whether it has
+       become strictly smaller. Compare the values unrounded.
+    3. Find the first of the steps $alpha$, $alpha/2$, $alpha/4$, … that makes the function strictly smaller.
+    4. Plot $phi(t) = f(start - t*G)$ and find the best step $t > 0$, at which it is least. Give steps to four
+       significant digits.
+given: [f, start, alpha]
+
+cells:
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Антиградієнт указує напрямок найшвидшого спадання функції, але лише поблизу даної точки. Досить малий крок у
+        цьому напрямку завжди зменшує функцію, а завеликий може перескочити мінімум і навіть збільшити її. Тому
+        результат кроку перевіряють і в разі невдачі крок дроблять. Найбільше зменшення дає крок, що мінімізує функцію
+        вздовж променя: його використовує метод найшвидшого спуску.
+
+        ## Крок заданої величини
+      en: |
+        ## Theory
+
+        The antigradient is the direction in which a function falls fastest, but only near the given point. A small
+        enough step that way always lowers the function, while a long one may overshoot the minimum and even raise it.
+        So the outcome is checked, and a step that fails is split. The step that minimises the function along the ray
+        gains most, and steepest descent uses it.
+
+        ## The given step
+  - {math: 'gradient(f, [x1, x2]) ->', when: length(start) = 2}
+  - {math: 'gradient(f, [x1, x2, x3]) ->', when: length(start) = 3}
+  - digits: 8
+    math: |
+      g(X) := gradient(f, X)
+      G := g(start) =
+      X_1 := start - alpha*G =
+      f(start) =
+      f(X_1) =
+  - hidden: true
+    math: |
+      assert alpha > 0 and |G| > 0, "the step is positive and the start is not a stationary point"
+
+  - text: {uk: "## Дроблення кроку", en: "## Splitting the step"}
+  - method: step_halving
+  - math: |
+      phi(t) := f(start - t*G)
+      [alpha_1, T] := step_halving(phi, alpha)
+      alpha_1 =
+  - digits: 8
+    table:
+      value: T
+      headings: [$t$, $phi(t)$, $phi(t) - phi(0)$]
+      caption: {uk: Пробні кроки, en: The trial steps}
+
+  - text: {uk: "## Найкращий крок", en: "## The best step"}
+  - method: line_search
+  - math: alpha_2 := line_search(g, start, -G) =
+  - text:
+      uk: Перевіримо вбудованою функцією, чи немає далі на промені нижчої точки.
+      en: We check with the built-in solver whether a lower point lies further along the ray.
+  - hidden: true
+    math: |
+      # As far as the function can be computed, up to 64 times the first minimum.
+      b :=
+        t <- 2*alpha_2
+        while t < 64*alpha_2 and (0 on error |phi(2*t)| < 10^30)
+          t <- 2*t
+        t
+  - math: |
+      b =
+      alpha_opt := GlobalMinimize(phi, [0, b]) =
+      phi(alpha_opt) =
+  - hidden: true
+    math: |
+      assert alpha_opt < 0.99*b, "the function has a least value along the ray"
+      assert |alpha_opt - alpha_2| <= 10^-4*alpha_2 or phi(alpha_opt) < phi(alpha_2), "the line search finds a minimum"
+      t_max := max(1.1*alpha_1, 2.1*alpha_opt)
+  - plot:
+      x: '[0, t_max]'
+      variable: t
+      axes: [$t$, $phi$]
+      y:
+        - phi(t)
+        - {y: phi(0), style: dashed, label: {uk: початкове значення, en: the value at the start}}
+      points:
+        - {value: '[alpha, phi(alpha)]', label: {uk: заданий крок, en: the given step}, when: alpha_1 < alpha <= t_max}
+        - {value: '[alpha_1, phi(alpha_1)]', label: {uk: прийнятий крок, en: the accepted step}}
+        - {value: '[alpha_opt, phi(alpha_opt)]', label: {uk: найкращий крок, en: the best step}}
+      caption: {uk: Функція вздовж антиградієнта, en: The function along the antigradient}
+
+conclusion:
+  uk: >-
+    Крок $alpha =$ веде в точку $X_1 =$, де $f(X_1) =$, тоді як $f(start) =$. Отже, функція
+    $= if(rows(T) = 1, "зменшилася, і прийнято заданий крок", "не зменшилася, і після дроблення прийнято крок")$
+    $= alpha_1$. Найкращий крок $alpha_opt =$ зменшує функцію до $= phi(alpha_opt)$.
+  en: >-
+    The step $alpha =$ leads to $X_1 =$, where $f(X_1) =$, against $f(start) =$. So the function
+    $= if(rows(T) = 1, "went down, and we accept the given step", "did not go down, and halving gives the step")$
+    $= alpha_1$. The best step $alpha_opt =$ lowers the function to $= phi(alpha_opt)$.
+
+answers:
+  gradient:
+    kind: point
+    label: {uk: градієнт у початковій точці, en: the gradient at the start}
+    value: G
+    abs_tol: 0.002
+  x_next:
+    kind: point
+    label: {uk: точка після кроку $alpha$, en: the point after the step $alpha$}
+    value: X_1
+    abs_tol: 0.002
+    follow: start - alpha*gradient
+  f_start:
+    kind: number
+    label: {uk: значення функції в початковій точці, en: the value at the start}
+    value: f(start)
+    abs_tol: 0.002
+  f_next:
+    kind: number
+    label: {uk: значення функції після кроку $alpha$, en: the value after the step $alpha$}
+    value: f(X_1)
+    abs_tol: 0.002
+    rel_tol: 0.005
+    follow: f(x_next)
+  outcome:
+    kind: choice
+    label: {uk: функція після кроку $alpha$, en: the function after the step $alpha$}
+    options:
+      lower: {uk: зменшилася, en: lower}
+      not_lower: {uk: не зменшилася, en: not lower}
+    value: if(rows(T) = 1, "lower", "not_lower")
+  alpha_accepted:
+    kind: number
+    label: {uk: перший прийнятий крок, en: the first accepted step}
+    value: alpha_1
+    rel_tol: 0.005
+  alpha_best:
+    kind: number
+    label: {uk: найкращий крок, en: the best step}
+    value: alpha_opt
+    rel_tol: 0.005

@@ -1,0 +1,190 @@
+format: 1
+id: lab44
+title:
+  uk: Метод Ньютона — Рафсона та спрощений метод Ньютона
+  en: Newton-Raphson with a line search, and the frozen Hessian
+variants: ../../variants/lab44.csv
+family: ../families/lab44.yaml
+remarks: [source]
+include:
+  - ../methods/newton_line.yaml
+  - ../methods/sylvester.yaml
+  - ../methods/gradient_tables.yaml
+aim:
+  uk: Навчитися мінімізувати функцію модифікаціями методу Ньютона та порівняти їх за обсягом обчислень.
+  en: To minimise a function by variants of Newton's method, and to compare the work they take.
+task:
+  uk: |
+    1. Переконайтеся, що матриця Гессе $H$ функції $f$ у точці $start$ додатно визначена, і зробіть із цієї точки один
+       крок методу Ньютона: $X + d$, де $d = -H^-1*g$, а $g$ — градієнт.
+    2. Мінімізуйте функцію методом Ньютона — Рафсона з тієї самої точки: переходьте в точку $X + alpha*d$, де
+       $alpha > 0$ — точно знайдений перший локальний мінімум на промені (він може бути більшим за одиницю).
+       Зупиніться, щойно жодна компонента градієнта за модулем не перевищуватиме $epsilon$, або після $M$ кроків.
+    3. Повторіть пошук спрощеним методом, у якому на всіх кроках використано матрицю Гессе з початкової точки.
+    4. Складіть таблиці обох методів (точка, функція, градієнт, крок), порівняйте кількість кроків і обчислень
+       матриці Гессе. Підтвердьте мінімум матрицею Гессе.
+  en: |
+    1. Check that the Hessian $H$ of $f$ at the point $start$ is positive definite, and make one plain Newton step from
+       there: $X + d$, where $d = -H^-1*g$ and $g$ is the gradient.
+    2. Minimise the function by Newton-Raphson from the same point: move to $X + alpha*d$, where $alpha > 0$ is the
+       first local minimum along the ray, found exactly (it may exceed 1). Stop as soon as no component of the
+       gradient exceeds $epsilon$ in size, or after $M$ steps.
+    3. Repeat the search with the Hessian frozen at the start.
+    4. Tabulate both runs (point, function, gradient, step), and compare the numbers of steps and of evaluations of the
+       Hessian. Confirm the minimum with the Hessian.
+given: [f, start, epsilon, M]
+
+cells:
+  - {method: descent_tables, hidden: true}
+  - {method: gradient_tables, hidden: true}
+  - {method: sylvester, hidden: true}
+  - hidden: true
+    math: |
+      epsilon := 10^-5
+      M := 100
+      n := length(start)
+
+  - text:
+      uk: |
+        ## Теоретичні відомості
+
+        Метод Ньютона замінює функцію квадратичною й переходить у точку її мінімуму. Поблизу розв’язку він збігається
+        дуже швидко, але здалеку повний крок може навіть збільшити функцію. Якщо матриця Гессе додатно визначена,
+        ньютонівський напрямок є напрямком спуску, тому метод Ньютона — Рафсона зберігає напрямок і добирає лише крок.
+        Спрощений метод обчислює матрицю Гессе один раз: його кроки дешевші, але їх потрібно більше.
+
+        ## Крок методу Ньютона
+      en: |
+        ## Theory
+
+        Newton's method replaces the function by a quadratic and moves to its minimum. Near the solution it converges
+        very fast, but from afar a full step may even raise the function. Where the Hessian is positive definite,
+        Newton's direction leads downhill, so Newton-Raphson keeps the direction and only chooses the step. The frozen
+        variant computes the Hessian once: its steps are cheaper, but it needs more of them.
+
+        ## A plain Newton step
+  - {math: 'gradient(f, [x1, x2]) ->', when: n = 2}
+  - {math: 'gradient(f, [x1, x2, x3]) ->', when: n = 3}
+  - {math: 'gradient(f, [x1, x2, x3, x4]) ->', when: n = 4}
+  - math: |
+      g(X) := gradient(f, X)
+      H(X) := hessian(f, X)
+      H_0 := H(start) =
+      leading_minors(H_0) =
+  - hidden: true
+    math: assert sylvester(H_0) = "minimum", "the Hessian at the start is positive definite"
+  - text:
+      uk: Усі кутові мінори додатні, тому за критерієм Сильвестра матриця додатно визначена.
+      en: All the leading minors are positive, so by Sylvester's criterion the matrix is positive definite.
+  - math: |
+      d := -H_0^-1*g(start) =
+      X_N := start + d =
+      f(start) =
+      f(X_N) =
+
+  - text: {uk: "## Метод Ньютона — Рафсона", en: "## Newton-Raphson"}
+  - method: line_search
+  - method: newton_line
+  - math: |
+      [X_1, T_1] := newton_line(f, g, H, start, epsilon, M)
+      N_1 := rows(T_1) - 1 =
+  - digits: 5
+    table:
+      value: with_gradient(T_1, g, n)
+      headings: gradient_headings(n, "alpha")
+      caption: {uk: Кроки методу Ньютона — Рафсона, en: The steps of Newton-Raphson}
+
+  - text: {uk: "## Спрощений метод", en: "## The frozen Hessian"}
+  - math: |
+      H_const(X) := H_0
+      [X_2, T_2] := newton_line(f, g, H_const, start, epsilon, M)
+      N_2 := rows(T_2) - 1 =
+  - digits: 5
+    table:
+      value: with_gradient(T_2, g, n)
+      headings: gradient_headings(n, "alpha")
+      caption: {uk: Кроки спрощеного методу, en: The steps with the frozen Hessian}
+  - plot:
+      kind: contour
+      z: section(f, X_1, x1, x2)
+      variables: [x1, x2]
+      path:
+        - {value: route(T_1), label: {uk: метод Ньютона — Рафсона, en: Newton-Raphson}}
+        - {value: route(T_2), label: {uk: спрощений метод, en: frozen Hessian}}
+      points:
+        - {value: '[X_N[0], X_N[1]]', label: {uk: крок методу Ньютона, en: plain Newton step}}
+        - {value: '[X_1[0], X_1[1]]', label: {uk: точка мінімуму, en: the minimiser}}
+      caption:
+        uk: Траєкторії методів на лініях рівня$= if(n > 2, " у площині перших двох змінних", "")$
+        en: The paths over the level lines$= if(n > 2, ", in the plane of the first two variables", "")$
+
+  - text:
+      uk: |
+        ## Перевірка
+
+        Уточнимо знайдену точку вбудованою функцією. Кутові мінори матриці Гессе в ній додатні, отже, це точка
+        локального мінімуму.
+      en: |
+        ## Check
+
+        We refine the point found with the built-in solver. The leading minors of the Hessian there are positive, so it
+        is a local minimum.
+  - math: |
+      X := X_1
+      X_min := Minimize(f, X) =
+      f(X_min) =
+      leading_minors(H(X_min)) =
+  - hidden: true
+    math: |
+      assert N_1 > 0, "the start is not the minimiser"
+      assert sylvester(H(X_min)) = "minimum", "the Hessian confirms the minimum"
+      assert |X_1 - X_min| <= 0.001, "Newton-Raphson ends within 0.001 of the minimiser"
+      assert |X_2 - X_min| <= if(N_2 < M, 0.001, 0.1), "the frozen variant approaches the same minimiser"
+
+conclusion:
+  uk: >-
+    Обидва методи ведуть до точки локального мінімуму $X_min =$, у якій $f(X_min) =$. У методі Ньютона — Рафсона
+    кількість кроків і обчислень матриці Гессе — $= N_1$. У спрощеному методі кількість кроків — $= N_2$, а матрицю
+    обчислено один раз. Повний крок методу Ньютона з початкової точки
+    $= if(f(X_N) < f(start), "зменшує функцію", "не зменшує функції")$, а найкращий крок у цьому напрямку дорівнює
+    $= T_1[1, n + 2]$.
+  en: >-
+    Both runs lead to the local minimiser $X_min =$, where $f(X_min) =$. For Newton-Raphson the steps, and the
+    evaluations of the Hessian, number $= N_1$. For the frozen variant the steps number $= N_2$, with one evaluation.
+    A full Newton step from the start $= if(f(X_N) < f(start), "lowers", "does not lower")$ the function, and the best
+    step in that direction is $= T_1[1, n + 2]$.
+
+answers:
+  x_newton:
+    kind: point
+    label: {uk: точка після одного кроку методу Ньютона, en: the point after one plain Newton step}
+    value: X_N
+    abs_tol: 0.002
+  alpha_first:
+    kind: number
+    label: {uk: 'перший крок $alpha$, спільний для обох методів', en: 'the first step $alpha$, common to both runs'}
+    value: T_1[1, n + 2]
+    abs_tol: 0.002
+  x_second:
+    kind: point
+    label:
+      uk: точка методу Ньютона — Рафсона після двох кроків (після одного, якщо він на цьому зупинився)
+      en: the Newton-Raphson point after two steps (after one, if it stops there)
+    value: point_after(T_1, 2, n)
+    abs_tol: 0.002
+  x_second_frozen:
+    kind: point
+    label: {uk: така сама точка спрощеного методу, en: the same for the frozen Hessian}
+    value: point_after(T_2, 2, n)
+    abs_tol: 0.002
+  x_min:
+    kind: point
+    label: {uk: точка локального мінімуму, en: the local minimiser}
+    value: X_min
+    abs_tol: 0.002
+  f_min:
+    kind: number
+    label: {uk: значення функції в ній, en: the value of the function there}
+    value: f(X_min)
+    abs_tol: 0.001
+    follow: f(x_min)

@@ -1,0 +1,28 @@
+format: 1
+id: gauss_seidel
+title: {uk: Метод Гаусса — Зейделя, en: The Gauss-Seidel method}
+include: [line_search.yaml]
+origin: 0
+cells:
+  - text:
+      uk: >-
+        Координати змінюємо по черзі, щоразу переходячи в точку мінімуму вздовж однієї осі. Напрямок $d$ — це проєкція
+        антиградієнта на цю вісь, а крок $t$ дає точний пошук. Зупиняємося, коли довжина градієнта стане меншою за
+        $epsilon$, або після $M$ кроків.
+      en: >-
+        The coordinates change in turn, each time to the minimum along one axis. The direction $d$ is the projection
+        of the antigradient on that axis, and an exact search gives the step $t$. We stop when the gradient is
+        shorter than $epsilon$, or after $M$ steps.
+  - math: |
+      gauss_seidel(f, g, X, epsilon, M) :=
+        k <- 0
+        T[0, :] <- stack(k, X, f(X), 0)
+        while |g(X)| >= epsilon and k < M
+          i <- mod(k, length(X))
+          d <- 0*X
+          d[i] <- -g(X)[i]
+          t <- line_search(g, X, d)
+          X <- X + t*d
+          k <- k + 1
+          T[k, :] <- stack(k, X, f(X), t)
+        [X, T]
