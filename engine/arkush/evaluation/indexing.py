@@ -132,8 +132,8 @@ def _grow(array: Matrix, rows: int, cols: int) -> None:
     if cols > array.cols:
         padding = [0.0] * (cols - array.cols)
         items: list[Any] = []
-        for row in array.to_rows():
-            items += row
+        for index in range(array.rows):
+            items += array.row(index)
             items += padding
         array.items = items
     array.items += [0.0] * (rows * cols - len(array.items))

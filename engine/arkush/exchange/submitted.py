@@ -20,7 +20,6 @@ _VARIANT = re.compile(
 _VARIANT_IN_TEXT = re.compile(r"(?:вар[іи]ант|variant)[-.:*\\ ]*[№#]? ?(\d{1,6})(?!\d)", re.IGNORECASE)
 _LAB = re.compile(r"(?<!\w)(?:lab|лаб(?:а|ораторна(?: робота)?)?|лр)[-. ]*№? ?\d*(?!\w)", re.IGNORECASE)
 _LONE_NUMBER = re.compile(r"(?:^|(?<= )|(?<=[^\W\d]{4}-))\d{1,3}(?![^ -])")
-_MOODLE_TAIL = re.compile(r"_\d+_assignsubmission_.*")
 _WORD = re.compile(r"[^\W\d_]+(?:['’ʼ`-][^\W\d_]+)*")
 
 
@@ -53,8 +52,7 @@ def read_worksheets(files: Sequence[Path], course: Course, problems: list[Diagno
 
 
 def _label(stem: str, work: Work, course: Course) -> _Label:
-    name = _MOODLE_TAIL.sub("", stem)
-    name = re.sub(rf"(?<![^\W_]){re.escape(course.worksheet.id)}(?![^\W_])", " ", name, flags=re.IGNORECASE)
+    name = re.sub(rf"(?<![^\W_]){re.escape(course.worksheet.id)}(?![^\W_])", " ", stem, flags=re.IGNORECASE)
     name = _LAB.sub(" ", name.replace("_", " "))
     if found := _VARIANT.search(name):
         return _Label(_tidied(name.replace(found[0], " ")), found[1])
@@ -79,8 +77,7 @@ def _self_named(works: dict[Path, Work], labels: dict[Path, _Label], course: Cou
     named = {}
     for file, names in choices.items():
         telling = (name for rank, name in enumerate(names) if name and counts[rank, name_key(name)] == 1)
-        is_in_own_folder = "_assignsubmission_" in file.parent.name and not names[0]
-        named[file] = names[2] if is_in_own_folder else next(telling, names[1] or file.stem)
+        named[file] = next(telling, names[1] or file.stem)
     return named
 
 
@@ -90,9 +87,7 @@ def _enrolled(
     """The file's name comes first, since a copy of a friend's work still holds the friend's name."""
     directory, named = Directory(students), {}
     for file, work in works.items():
-        outside = _one_in(_MOODLE_TAIL.sub("", file.stem), directory) or _one_in(
-            file.parent.name, directory, whole=False
-        )
+        outside = _one_in(file.stem, directory) or _one_in(file.parent.name, directory, whole=False)
         inside = _one_in(work.student, directory) or _one_in(work.opening, directory, whole=False)
         if outside and inside and outside != inside:
             message = f"the file of `{outside.label}` names `{inside.label}` inside"

@@ -15,9 +15,9 @@ def integrate(f: Callable[[float], float], a: float, b: float, tolerance: float)
     """The integral, to `tolerance` relative to that of |f|. Either limit may be infinite."""
     if a >= b:
         return -integrate(f, b, a, tolerance) if a > b else 0.0
-    previous = math.nan
+    previous, aim = math.nan, max(1e-11, tolerance / 1000)
     for pieces in _PIECES:
-        value, error, size = _on_partition(f, _partition(a, b, pieces))
+        value, error, size = _on_partition(f, _partition(a, b, pieces), aim)
         if max(abs(value - previous), error) <= tolerance * size and not math.isnan(previous):
             return 0.0 if abs(value) <= 1e-15 * size else value
         previous = value if error <= tolerance * size else math.nan
@@ -34,15 +34,13 @@ def _partition(a: float, b: float, pieces: int) -> list[float]:
     return sorted({a, low, *inner, high, b})
 
 
-def _on_partition(f: Callable[[float], float], points: list[float]) -> tuple[float, float, float]:
+def _on_partition(f: Callable[[float], float], points: list[float], aim: float) -> tuple[float, float, float]:
     """The integral, its error, and the sum of the pieces' sizes."""
     from scipy.integrate import quad
 
     value = error = size = 0.0
     for left, right in pairwise(points):
-        piece, estimate, _, *complaint = quad(
-            f, left, right, epsabs=0, epsrel=1e-11, limit=200, full_output=1
-        )
+        piece, estimate, _, *complaint = quad(f, left, right, epsabs=0, epsrel=aim, limit=200, full_output=1)
         if complaint and "divergent" in complaint[0]:
             estimate = max(estimate, abs(piece))
         middle = (left + right) / 2

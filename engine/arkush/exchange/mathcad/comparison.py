@@ -11,7 +11,7 @@ from arkush.evaluation.registry import lookup
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import evaluate
 from arkush.exchange.mathcad.pieces import Math
-from arkush.exchange.mathcad.saved import Leeway, paired, reproduces, saved_value
+from arkush.exchange.mathcad.saved import Leeway, has_units, paired, reproduces, saved_value
 from arkush.exchange.mathcad.sheets import ImportedSheet
 from arkush.language import nodes as n
 from arkush.language.diagnostics import ArkushError, Diagnostic
@@ -33,7 +33,7 @@ class Comparison:
     misses: tuple[Diagnostic, ...]
     """One for each saved result that is not reproduced."""
     faults: tuple[Diagnostic, ...]
-    """The other lines and plots that fail here, although they did not in Mathcad."""
+    """The other lines and plots that fail here of themselves, although they did not in Mathcad."""
 
 
 def compare(sheet: ImportedSheet, cells: Iterable[Cell]) -> Comparison:
@@ -41,7 +41,7 @@ def compare(sheet: ImportedSheet, cells: Iterable[Cell]) -> Comparison:
     lines = [line for cell in cells if isinstance(cell, MathResult) for line in cell.lines]
     pieces = [(piece, place) for piece, place in sheet.written.places if isinstance(piece, Math)]
     verdicts: dict[Element, Diagnostic | None] = {}
-    told: set[Diagnostic | None] = set()
+    told: set[Diagnostic | None] = set(_consequences(lines))
     for (piece, place), line, (uses, tolerance) in zip(
         pieces, lines, _origins(lines, sheet.tolerance), strict=True
     ):
@@ -60,6 +60,18 @@ def compare(sheet: ImportedSheet, cells: Iterable[Cell]) -> Comparison:
         misses=tuple(filter(None, outcomes)),
         faults=tuple(replace(problem, severity="warning") for problem in faults),
     )
+
+
+def _consequences(lines: Iterable[Line]) -> Iterator[Diagnostic]:
+    """The faults of lines that only use a name whose definition failed."""
+    failed: set[str] = set()
+    for line in lines:
+        if line.statement is None:
+            continue
+        if line.problem and not failed.isdisjoint(free_names(line.statement)):
+            yield line.problem
+        names = set(defined_names(line.statement))
+        failed = failed | names if line.problem else failed - names
 
 
 def _origins(lines: Iterable[Line], tolerance: float) -> Iterator[tuple[set[str], float]]:
@@ -92,15 +104,16 @@ def _miss(result: Element, line: Line, uses: set[str], tolerance: float) -> Diag
         saved = saved_value(result)
     except ValueError:
         return Diagnostic("the result that Mathcad saved cannot be read")
-    has_units = any(unit.get("unit") not in ("degree", "radian") for unit in result.iter("unitReference"))
     if line.value is None:
         cause, hint = (line.problem.message, line.problem.hint) if line.problem else ("no value", None)
         message = f"Mathcad saved {_shown(saved)}, but here the line fails: {cause}"
-        return Diagnostic(message, hint=_UNITS if has_units else hint)
+        return Diagnostic(message, hint=_UNITS if has_units(result) else hint)
     leeway = Leeway(tolerance if uses & _ITERATIVE else 0.0, bool(uses & _EIGENVECTORS))
     if reproduces(saved, line.value, leeway):
         return None
-    return Diagnostic(_difference(saved, line.value), hint=_UNITS if has_units else _likely_cause(uses))
+    return Diagnostic(
+        _difference(saved, line.value), hint=_UNITS if has_units(result) else _likely_cause(uses)
+    )
 
 
 def _difference(saved: Any, ours: Any) -> str:

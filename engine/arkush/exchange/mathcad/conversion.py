@@ -13,6 +13,7 @@ from arkush.exchange.mathcad.naming import Names, defined_by, spelling
 from arkush.exchange.mathcad.pieces import Math, Note, Paragraphs, Piece
 from arkush.exchange.mathcad.prelude import prelude
 from arkush.exchange.mathcad.programs import ProgramTranslator
+from arkush.exchange.mathcad.saved import has_units
 from arkush.exchange.mathcad.texts import plain_paragraph, read_text
 from arkush.language import nodes as n
 from arkush.language.parser import BLOCK_SOLVERS, parse_block
@@ -40,6 +41,8 @@ class _Block:
 def convert(file: MathcadFile, names: Names) -> list[Piece]:
     converter = _Converter(file, names)
     regions = list(_flattened(file.regions()))
+    if any(map(has_units, file.root.iterfind("regions//result"))):
+        converter.add(Note("units"))
     for name, setting in TOLERANCES.items():
         value = file.setting(setting, DEFAULT_TOLERANCE)
         # Unless a worksheet states its TOL, an integral must reach nine digits.
@@ -139,28 +142,28 @@ class _Converter:
     def _math(self, content: Element) -> None:
         formula, translator = content[0], ProgramTranslator(self.names)
         lines = read_formula(formula, translator, self.defined)
-        source = "\n".join(to_source(line.statement) for line in lines)
         if _is_disabled(content):
-            self.add(Note("disabled", source=source))
+            self.add(Note("disabled", source=_outline(lines)))
         elif formula.tag not in _ACTIVE:
             self._bare(without_brackets(formula), lines[-1].statement, translator.gaps)
         else:
-            gaps = translator.gaps or _misreadings(lines)
-            if self.block and _ends_block(formula):
-                gaps = gaps or ([] if self.block.is_whole else ["Given"])
-                self._close_block(lines, is_converted=not gaps)
-            if gaps:
-                note = Note("formula", ", ".join(dict.fromkeys(gaps)), source)
-                self._leave_out(note, self._names_set_by(content))
-                return
-            if message := content.get("error"):
-                self._put_before_block(Note("failed", message))
-            self.add(*(replace(line, is_noted=bool(message), digits=_digits(content)) for line in lines))
+            self._active(content, lines, translator.gaps or _misreadings(lines))
 
-    def _put_before_block(self, note: Note) -> None:
-        last = self.pieces[-1] if self.pieces else None
-        follows_block = isinstance(last, Math) and isinstance(last.statement, n.Given)
-        self.pieces.insert(len(self.pieces) - follows_block, note)
+    def _active(self, content: Element, lines: list[Math], gaps: list[str]) -> None:
+        names, message = self._names_set_by(content), content.get("error")
+        is_solver = self.block is not None and _ends_block(content)
+        if self.block and is_solver and not self.block.is_whole:
+            gaps = [*gaps, "Given"]
+        # A definition that failed may still serve `->`; a mere evaluation that failed serves nothing.
+        is_idle = message and not (names or is_solver or content.find(".//result") is not None)
+        if message and not gaps:
+            self.add(Note("idle", message, _outline(lines)) if is_idle else Note("failed", message))
+        if is_solver:
+            self._close_block(lines, is_converted=not gaps)
+        if gaps:
+            self._leave_out(Note("formula", ", ".join(dict.fromkeys(gaps)), _outline(lines)), names)
+        elif not is_idle:
+            self.add(*(replace(line, is_noted=bool(message), digits=_digits(content)) for line in lines))
 
     def _bare(self, formula: Element, line: n.Statement, gaps: list[str]) -> None:
         """A formula with no `:=`, `=` or `→` does nothing, unless it opens a block or is a constraint."""
@@ -195,6 +198,10 @@ class _Converter:
         if rebound := block.rebound - unknowns:
             self.add(Note("rebound", source=", ".join(sorted(rebound))))
         self.add(Math(given))
+
+
+def _outline(lines: Iterable[Math]) -> str:
+    return "\n".join(to_source(line.statement) for line in lines)
 
 
 def _ends_block(formula: Element) -> bool:

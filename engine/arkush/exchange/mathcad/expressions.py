@@ -28,6 +28,7 @@ def call(name: str, *arguments: n.Expr) -> n.Call:
     return n.Call(n.Name(name), arguments)
 
 
+_NO_CASE: n.Expr = call("error", n.String("no condition holds"))
 _UNARY: dict[str, Callable[[n.Expr], n.Expr]] = {
     "neg": lambda x: n.Unary("-", x),
     "not": lambda x: n.Unary("not", x),
@@ -109,6 +110,8 @@ class Translator:
                 return self.expression(only)
             case "program", [*cases, last] if cases and all(map(_is_case, cases)) and _is_default(last):
                 return reduce(self._overruled, cases, self.expression(last[0]))
+            case "program", [_, *_] as cases if all(map(_is_case, cases)):
+                return reduce(self._overruled, cases, _NO_CASE)
         return self.gap(element.tag, list(element))
 
     def each(self, elements: Sequence[Element]) -> tuple[n.Expr, ...]:
@@ -173,7 +176,7 @@ class Translator:
                 return _UNARY[tag](self.expression(operand))
             case [_, _, _] if tag == "mixed":
                 return self._mixed(*operands)
-            case [bound, *details] if tag in _BINDERS and bound.tag == "lambda" and len(bound) == 2:
+            case [bound, *details] if tag in _BINDERS and bound.tag == "lambda" and _binds_one(bound):
                 return self._bound(head, bound, details)
             case [body] if tag == "apply" and len(head) == 3 and head[1].text == "∇":
                 return self._gradient(self.each(listed(head[2])), self.expression(body))
@@ -214,6 +217,10 @@ class Translator:
         unit = n.Index(call("identity", call("rows", x)), (None, k))
         term = n.Binary("*", call("diff", body, n.Index(x, (k,))), unit)
         return call("sum", term, k, ORIGIN, call("last", x))
+
+
+def _binds_one(bound: Element) -> bool:
+    return len(bound) == 2 and len(bound[0]) == 1
 
 
 def _is_case(element: Element) -> bool:

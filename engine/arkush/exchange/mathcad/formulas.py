@@ -1,6 +1,6 @@
 """One math region as lines of the math language."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element
 
 from arkush.evaluation.registry import lookup
@@ -13,7 +13,8 @@ from arkush.language import nodes as n
 from arkush.language.walk import free_names, parameter_names, transform
 
 _KEYWORDS = frozenset(
-    "solve simplify expand factor substitute float coeffs collect series parfrac explicit".split()
+    {"solve", "simplify", "expand", "factor", "substitute", "float"}
+    | {"coeffs", "collect", "series", "parfrac", "explicit"}
 )
 
 
@@ -25,7 +26,6 @@ class _Requests:
     shown: bool = False
     saved: Element | None = None
     unit: n.Expr | None = None
-    commands: list[Element] = field(default_factory=list)
 
 
 def read_formula(content: Element, translator: ProgramTranslator, defined: Definitions) -> list[Math]:
@@ -51,7 +51,7 @@ def _unwrapped(content: Element, requests: _Requests, translator: ProgramTransla
         elif not requests.shown:
             requests.shown, requests.saved = True, content.find("result")
             unit = content.find("unitOverride/*")
-            if unit is not None and unit.tag != "placeholder":
+            if unit is not None and unit.tag != "placeholder" and unit.text != "0":  # `f(x) = 0`, mistyped
                 requests.unit = translator.expression(unit)
         content = content[0]
     return content

@@ -27,6 +27,7 @@ _CALLS_FOR = {
     "log": ("log",),
 }
 """A user's `sum` must not hide the function that stands for the sign ∑, if the file has that sign."""
+_CALLS_FOR_NAMES = {"∇": ("gradient", "diff", "sum"), "Jacob": ("jacobian",)}
 
 
 def spelling(identifier: Element) -> str:
@@ -49,6 +50,7 @@ class Names:
         spellings = dict.fromkeys(map(spelling, root.iter("id")))
         defined = {spelling(name) for element in root.iter() for name in defined_by(element)}
         self._taken = {name for name, signs in _CALLS_FOR.items() if tags.intersection(signs)}
+        self._taken.update(name for typed in spellings for name in _CALLS_FOR_NAMES.get(typed, ()))
         self._taken |= (BLOCK_SOLVERS | {"error"}) & defined
         self._names: dict[str, str] = {}
         # π keeps `pi` from a variable typed as "pi"; then come the names that need no change.

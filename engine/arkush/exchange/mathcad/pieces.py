@@ -10,6 +10,7 @@ from arkush.language.nodes import Expr, Statement
 _NOTES = {
     "formula": ("Формулу не перенесено", "A formula is not converted"),
     "failed": ("У Mathcad наступна формула мала помилку", "The next formula had an error in Mathcad"),
+    "idle": ("У Mathcad це обчислення мало помилку", "This evaluation had an error in Mathcad"),
     "disabled": ("У Mathcad це обчислення вимкнено", "This region is disabled in Mathcad"),
     "plot": ("Графік не перенесено", "A plot is not converted"),
     "picture": ("Рисунок не перенесено", "A picture is not converted"),
@@ -20,6 +21,10 @@ _NOTES = {
         "A reference to another worksheet is not converted, so its definitions are missing",
     ),
     "region": ("Область не перенесено", "A region is not converted"),
+    "units": (
+        "Фізичні одиниці не перенесено, тож формули з ними не обчислюються",
+        "Physical units are not converted, so the formulas that use them fail",
+    ),
     "block": ("Блок Given не завершено розв’язувачем", "No solver ends this Given block"),
     "rebound": (
         "Обмеження нижче бачать нове значення імені, а в Mathcad бачили попереднє",

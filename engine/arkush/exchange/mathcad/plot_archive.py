@@ -16,9 +16,10 @@ _MAX_DEPTH = 200
 _AUTOMATIC, _IS_NUMBER, _POLAR = 0x02, 0x10, 0x04
 # The low byte of an opcode names the operation; the high one varies with how it is drawn.
 _EMPTY, _TEXT, _COMMA, _CALL, _PLOT, _BRACKETS, _PAIR = 0x00, 0x02, 0x0A, 0x12, 0x19, 0x8E, 0x9F
+_BARS = 0x9D
 _OPERATORS = {
     0x04: "indexer", 0x05: "pow", 0x06: "mult", 0x07: "div", 0x34: "matcol", 0x88: "minus", 0x89: "plus",
-    0x95: "neg", 0x9D: "absval",
+    0x95: "neg", _BARS: "absval",
 }  # fmt: skip
 
 
@@ -114,7 +115,7 @@ def _node(stream: io.BytesIO, encoding: str, depth: int = 0) -> _Node:
         _count(stream)
         _take(stream, bool(flags & _IS_NUMBER))
         text = _take(stream, _count(stream) * len("x".encode(encoding))).decode(encoding, "replace")
-    _take(stream, 1)
+    _take(stream, 5 if operation == _BARS else 1)  # bars also say whether they are a determinant
     return _Node(operation, flags, tuple(parts), text)
 
 

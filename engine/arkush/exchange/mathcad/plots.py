@@ -73,18 +73,21 @@ def _xy(
     variable = n.Name(unknowns[0]) if unknowns else _data_variable(traces, translator, defined)
     if unknowns and any(x == variable for x, _ in traces):
         x_limits = x_limits or quick_range
+    is_shared = (
+        not (unknowns or x_limits) and len({x for x, _ in traces}) == 1 and _is_range(traces[0][0], defined)
+    )
     curves: list[dict[str, n.Expr]] = []
     for x, y in traces:
         if not (own := _unknowns([x], defined)):
-            curves.append({"x": x, "y": y})
+            curves.append({"y": y} if is_shared else {"x": x, "y": y})
             continue
         x, y = (replace_names(formula, {own[0]: variable}) for formula in (x, y))
         curves.append({"y": y} if x == variable and x_limits else {"x": x, "y": y, "range": quick_range})
     keys: dict[str, str | list[str | Mapping[str, str]]] = {}
     if variable.text != "x":
         keys["variable"] = variable.text
-    if x_limits:
-        keys["x"] = to_source(x_limits)
+    if x_limits or is_shared:
+        keys["x"] = to_source(x_limits or traces[0][0])
     written = [{key: to_source(formula) for key, formula in curve.items()} for curve in curves]
     for curve_keys, is_line in zip(written, lines, strict=False):
         curve_keys |= {} if is_line else {"style": "points"}
@@ -96,14 +99,17 @@ def _xy(
     return Plot(keys, tuple(formula for curve in curves for formula in curve.values()))
 
 
+def _is_range(formula: n.Expr, defined: Definitions) -> bool:
+    definition = defined.get(formula.text) if isinstance(formula, n.Name) else None
+    return definition is not None and isinstance(definition.value, n.Range)
+
+
 def _data_variable(traces: list[_Trace], translator: Translator, defined: Definitions) -> n.Name:
-    """A plot puts the abscissae in for its variable, so that must be their range variable or no name in use."""
+    """A plot puts the abscissae in for its variable, so it is their range variable or an unused name."""
     used = {name for _, y in traces for name in free_names(y)}
-    for x, _ in traces:
-        is_range = isinstance(x, n.Name) and x.text in defined and isinstance(defined[x.text].value, n.Range)
-        if isinstance(x, n.Name) and is_range:
-            if all(x.text in free_names(other) or x.text not in free_names(y) for other, y in traces):
-                return x
+    for name in (x.text for x, _ in traces if isinstance(x, n.Name) and _is_range(x, defined)):
+        if all(name in free_names(x) or name not in free_names(y) for x, y in traces):
+            return n.Name(name)
     return translator.names.fresh("x") if "x" in used else n.Name("x")
 
 

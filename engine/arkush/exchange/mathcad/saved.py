@@ -7,6 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.values import Function
 from arkush.exchange.mathcad.expressions import matrix_rows
 
 PRECISION = 1e-6
@@ -40,9 +41,13 @@ def saved_value(element: Element) -> Any:
     raise ValueError(element.tag)
 
 
+def has_units(result: Element) -> bool:
+    return any(unit.get("unit") not in ("degree", "radian") for unit in result.iter("unitReference"))
+
+
 def paired(saved: Any, ours: Any) -> list[tuple[Any, Any]] | None:
     """The elements side by side, or None where the shapes differ."""
-    saved, ours = _unboxed(saved), _unboxed(ours)
+    saved, ours = _unboxed(saved), "[function]" if isinstance(ours, Function) else _unboxed(ours)
     if isinstance(saved, Matrix) and isinstance(ours, Matrix):
         if (saved.rows, saved.cols) != (ours.rows, ours.cols):
             return None

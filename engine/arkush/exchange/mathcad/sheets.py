@@ -5,6 +5,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element
 
 from arkush.evaluation.context import DEFAULT_TOLERANCE
+from arkush.evaluation.deadline import TimeUp, time_limit
 from arkush.exchange.mathcad.container import read_mathcad
 from arkush.exchange.mathcad.conversion import TOLERANCES, convert
 from arkush.exchange.mathcad.naming import Names
@@ -16,6 +17,7 @@ from arkush.tables.files import UnusableFile
 from arkush.worksheet.loading import Worksheet, worksheet_from_text
 
 _LONGEST_QUOTATION = 80
+_CONVERSION_SECONDS = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,15 +47,23 @@ class ImportedSheet:
 
 def read_sheet(path: Path, target: Path | None = None) -> ImportedSheet:
     """`target` is where the text is going to be saved, if anywhere."""
+    try:
+        with time_limit(_CONVERSION_SECONDS):
+            return _converted(path, target)
+    except RecursionError:
+        raise UnusableFile("a formula is past the limit of nesting", Span(str(path))) from None
+    except TimeUp:
+        message = f"converting the file passes the limit of {_CONVERSION_SECONDS} s"
+        raise UnusableFile(message, Span(str(path)), "split it in Mathcad") from None
+
+
+def _converted(path: Path, target: Path | None) -> ImportedSheet:
     mathcad = read_mathcad(path)
     names = Names(mathcad.root)
     head = {"title": plain_paragraph(mathcad.about("title") or path.stem.replace("_", " ")).markdown}
     if origin := int(mathcad.setting("array-origin", 0)):
         head["origin"] = str(origin)
-    try:
-        written = write_worksheet(head, convert(mathcad, names))
-    except RecursionError:
-        raise UnusableFile("a formula is past the limit of nesting", Span(str(path))) from None
+    written = write_worksheet(head, convert(mathcad, names))
     file = str(target) if target else f"{path} (as imported)"
     return ImportedSheet(
         file=file,
