@@ -19,7 +19,7 @@ from arkush.cli.registry import EMPTY_DOCUMENTS, app
 from arkush.cli.worksheets import list_worksheets
 from arkush.language.diagnostics import Diagnostic
 
-MODULES = ("worksheets", "evaluating", "checking", "classes", "reports", "mathcad", "serve")
+MODULES = ("worksheets", "evaluating", "checking", "classes", "reports", "mathcad", "moodle", "minimize", "serve")
 """The modules of this package that register commands, in the order of `--help`."""
 
 UNUSABLE = 2

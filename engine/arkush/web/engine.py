@@ -1,0 +1,101 @@
+"""The one thread that evaluates and prints, while the server stays free to answer and to cancel.
+
+It is one because Matplotlib's settings and mpmath's precision are global: two threads could spoil each
+other's numbers. A large batch still spreads over processes.
+"""
+
+import contextvars
+import secrets
+import threading
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+
+from arkush.classroom.executors import Batch
+from arkush.classroom.faults import as_diagnostic
+from arkush.evaluation.deadline import TimeUp, time_limit
+from arkush.language.diagnostics import ArkushError
+from arkush.tables.files import MEGABYTE
+from arkush.web.workspace import Json, Workspace
+
+_STACK = 64 * MEGABYTE
+"""Worksheets may recurse a few thousand deep, for which a thread's usual stack on Windows is too small."""
+_JOBS_KEPT = 50
+
+
+@dataclass
+class Job:
+    id: str = field(default_factory=lambda: secrets.token_hex(8))
+    cancel: threading.Event = field(default_factory=threading.Event)
+    progress: tuple[str, int, int] = ("", 0, 0)
+    outcome: Json | None = None
+
+    def note_progress(self, label: str, done: int, total: int) -> None:
+        self.progress = label.rpartition(": ")[2].lower(), done, total
+
+    def as_json(self) -> Json:
+        stage, done, total = self.progress
+        return {"id": self.id, "stage": stage, "done": done, "total": total, "outcome": self.outcome}
+
+
+class Engine:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._thread = ThreadPoolExecutor(1, "arkush-engine")
+        usual_stack = threading.stack_size(_STACK)
+        self._thread.submit(int)
+        threading.stack_size(usual_stack)
+        self._jobs: dict[str, Job] = {}
+        self._live = threading.Event()
+        self._lock = threading.Lock()
+
+    def follow(self, work: Callable[[threading.Event], Json]) -> Future[Json]:
+        """Work that follows the keystrokes. Whatever is asked for next cancels it."""
+        with self._lock:
+            self._live.set()
+            cancel = self._live = threading.Event()
+            return self._submit(lambda: work(cancel), cancel)
+
+    def stop_following(self) -> None:
+        self._live.set()
+
+    def start(self, work: Callable[[Batch], Json]) -> Json:
+        """Long work, which the page watches by the job's id."""
+        job = Job()
+
+        def cancellable() -> Json:
+            with time_limit(float("inf"), job.cancel):
+                return work(Batch(progress=job.note_progress))
+
+        def finish(future: Future[Json]) -> None:
+            job.outcome = future.result()
+
+        with self._lock:
+            self._live.set()
+            self._jobs = dict([*self._jobs.items(), (job.id, job)][-_JOBS_KEPT:])
+            self._submit(cancellable, job.cancel).add_done_callback(finish)
+        return job.as_json()
+
+    def job(self, id: str) -> Job:
+        if id not in self._jobs:
+            raise ArkushError("the workbench no longer knows of this work", hint="start it again")
+        return self._jobs[id]
+
+    def cancel_all(self) -> None:
+        for cancel in (self._live, *(job.cancel for job in self._jobs.values())):
+            cancel.set()
+
+    def close(self) -> None:
+        self.cancel_all()
+        self._thread.shutdown()
+
+    def _submit(self, work: Callable[[], Json], cancel: threading.Event) -> Future[Json]:
+        def outcome() -> Json:
+            try:
+                return {"cancelled": True} if cancel.is_set() else work()
+            except TimeUp:
+                return {"cancelled": True}
+            except Exception as error:
+                return {"failed": True, "problems": self._workspace.problems([as_diagnostic(error)])}
+
+        return self._thread.submit(contextvars.copy_context().run, outcome)

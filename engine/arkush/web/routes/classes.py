@@ -1,0 +1,107 @@
+"""Classes: their rosters, hand-outs and semester gradebooks."""
+
+from pathlib import Path
+from typing import Annotated
+
+from fastapi import APIRouter, Depends
+from pydantic import BaseModel
+
+from arkush.classroom.executors import Batch
+from arkush.classroom.handout import hand_out
+from arkush.classroom.rosters import read_roster
+from arkush.classroom.selections import choose_variants
+from arkush.classroom.semester import gradebook
+from arkush.language.diagnostics import ArkushError
+from arkush.web import class_views as views
+from arkush.web.desk import Desk, TheDesk, Upload
+from arkush.web.routes.worksheets import SheetPath
+from arkush.web.saving import keep_file
+from arkush.web.title_page import print_settings, settings_of
+from arkush.web.workspace import Json
+from arkush.worksheet.loading import load_worksheet
+from arkush.worksheet.records import Language
+
+router = APIRouter()
+
+
+def _class_path(folder: str, desk: TheDesk) -> Path:
+    if not (path := desk.workspace.path(folder)).is_dir():
+        raise ArkushError(f"there is no class `{folder}`", hint="its folder may have been moved or renamed")
+    return path
+
+
+ClassPath = Annotated[Path, Depends(_class_path)]
+
+
+@router.get("/classes")
+def list_classes(desk: TheDesk) -> list[Json]:
+    return [views.class_summary(folder, desk.workspace) for folder in views.class_folders(desk.workspace)]
+
+
+@router.post("/classes")
+def start_class(name: str, file: str, roster: Upload, desk: TheDesk) -> Json:
+    folder = desk.workspace.new_path(name)
+    _keep_roster(folder, file, roster, desk)
+    return views.class_summary(folder, desk.workspace)
+
+
+@router.get("/class")
+def show_class(path: ClassPath, language: Language, desk: TheDesk) -> Json:
+    return views.class_view(path, desk.workspace, language)
+
+
+@router.put("/class/roster")
+def replace_roster(path: ClassPath, file: str, roster: Upload, desk: TheDesk) -> None:
+    _keep_roster(path, file, roster, desk)
+
+
+def _keep_roster(folder: Path, file: str, content: bytes, desk: Desk) -> None:
+    """One that cannot be read leaves no trace."""
+    trial = keep_file(desk.workspace.scratch / views.ROSTERS, file, content)
+    try:
+        read_roster(trial, [])
+    finally:
+        trial.unlink(missing_ok=True)
+    keep_file(folder / views.ROSTERS, file, content)
+
+
+class HandingOut(BaseModel):
+    fresh: bool = False
+    without: str = ""
+    replace: bool = False
+
+
+@router.post("/class/hand-out")
+def hand_out_lab(
+    path: ClassPath, source: SheetPath, wish: HandingOut, language: Language, desk: TheDesk
+) -> Json:
+    if (roster := views.roster_of(path)) is None:
+        raise ArkushError("this class has no roster yet", hint="upload the list of its students")
+
+    def work(batch: Batch) -> Json:
+        worksheet = load_worksheet(source)
+        result = hand_out(
+            worksheet,
+            roster,
+            path,
+            print_settings(desk.workspace, language),
+            fresh=wish.fresh,
+            without=choose_variants(worksheet, wish.without) if wish.without.strip() else (),
+            replace=wish.replace,
+            timeout=desk.timeout,
+            batch=batch,
+        )
+        problems = desk.workspace.problems(result.problems)
+        return {"lab": result.lab, "failed": not result.sheets, "problems": problems}
+
+    return desk.engine.start(work)
+
+
+@router.post("/class/gradebook")
+def write_gradebook(path: ClassPath, language: Language, desk: TheDesk) -> Json:
+    def work(batch: Batch) -> Json:
+        result = gradebook(path, settings_of(desk.workspace, language))
+        problems = desk.workspace.problems(result.problems)
+        return {"download": desk.workspace.name(result.path), "problems": problems}
+
+    return desk.engine.start(work)

@@ -1,0 +1,141 @@
+"""A lab that a class has been given: answers, marks, overrides, feedback, resits and appeals."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from arkush.classroom.executors import Batch
+from arkush.classroom.feedback import appeal
+from arkush.classroom.folder import ClassFolder
+from arkush.classroom.handout import resit
+from arkush.classroom.marking import GradeOptions, grade
+from arkush.classroom.overrides import override, parse_points
+from arkush.classroom.records import EditionChoice, Rule
+from arkush.exchange.submitted import read_worksheets
+from arkush.tables.files import safe_file_name, write_atomically
+from arkush.web import class_views as views
+from arkush.web.desk import Desk, TheDesk, Upload
+from arkush.web.routes.classes import ClassPath
+from arkush.web.routes.common import archive
+from arkush.web.routes.worksheets import Given, SheetPath
+from arkush.web.saving import keep_file
+from arkush.web.title_page import print_settings, settings_of
+from arkush.web.workspace import Json
+from arkush.worksheet.loading import load_worksheet
+from arkush.worksheet.records import Language
+
+router = APIRouter()
+
+
+@router.get("/lab")
+def show_lab(path: ClassPath, lab: str, language: Language, desk: TheDesk) -> Json:
+    return views.lab_view(path, lab, desk.workspace, language)
+
+
+@router.post("/lab/answers")
+def keep_answers(path: ClassPath, lab: str, file: str, content: Upload, desk: TheDesk) -> Json:
+    return {"path": desk.workspace.name(keep_file(path / views.ANSWERS / safe_file_name(lab), file, content))}
+
+
+class Grading(BaseModel):
+    files: list[str] = []
+    """With none, the stored attempts are marked again."""
+    rule: Rule | None = None
+    deadline: str | None = None
+    edition: EditionChoice | None = None
+    same: dict[str, str] = {}
+    forget: list[str] = []
+    """Files as the lab's records name them. They are never opened."""
+    feedback: bool = False
+    show_key: bool = False
+
+
+@router.post("/lab/grade")
+def grade_lab(path: ClassPath, source: SheetPath, wish: Grading, language: Language, desk: TheDesk) -> Json:
+    files = [desk.workspace.path(name) for name in wish.files]
+
+    def work(batch: Batch) -> Json:
+        worksheet = load_worksheet(source)
+        settings = (print_settings if wish.feedback else settings_of)(desk.workspace, language)
+        recorded = views.answer_files(ClassFolder(path).ledger(worksheet.id)) if wish.forget else []
+        options = GradeOptions(
+            rule=wish.rule,
+            deadline=wish.deadline,
+            edition=wish.edition,
+            same=wish.same,
+            forget=[Path(file) for file in wish.forget if file in recorded],
+            feedback="pdf" if wish.feedback else None,
+            show_key=wish.show_key,
+        )
+        result = grade(
+            worksheet,
+            files,
+            settings,
+            folder=path,
+            options=options,
+            timeout=desk.timeout,
+            batch=batch,
+            work=read_worksheets,
+        )
+        return {
+            "download": _packed(
+                [*result.feedback.values()], f"{result.lab}-feedback", path, result.lab, desk
+            ),
+            "problems": desk.workspace.problems(result.problems),
+        }
+
+    return desk.engine.start(work)
+
+
+def _packed(files: Sequence[Path], name: str, folder: Path, lab: str, desk: Desk) -> str | None:
+    if not files:
+        return None
+    path = ClassFolder(folder).for_lecturer(lab) / f"{safe_file_name(name)}.zip"
+    write_atomically(path, archive(files))
+    return desk.workspace.name(path)
+
+
+class Overriding(BaseModel):
+    student: str
+    answer: str | None
+    """None is the lab's total."""
+    score: str | None
+    """None takes the override back."""
+    comment: str = ""
+
+
+@router.post("/lab/override")
+def override_mark(path: ClassPath, lab: str, wish: Overriding, language: Language, desk: TheDesk) -> Json:
+    points = None if wish.score is None else parse_points(wish.score)
+    settings = settings_of(desk.workspace, language)
+    result = override(path, lab, wish.student, wish.answer, points, wish.comment, settings)
+    return {"problems": desk.workspace.problems(result.problems)}
+
+
+@router.post("/lab/resit")
+def give_resit(path: ClassPath, source: SheetPath, student: Given, language: Language, desk: TheDesk) -> Json:
+    def work(batch: Batch) -> Json:
+        settings = print_settings(desk.workspace, language)
+        result = resit(load_worksheet(source), path, student, settings, timeout=desk.timeout, batch=batch)
+        sheet = desk.workspace.name(result.sheets[0].path) if result.sheets else None
+        return {"download": sheet, "problems": desk.workspace.problems(result.problems)}
+
+    return desk.engine.start(work)
+
+
+@router.post("/lab/appeal")
+def print_appeal(
+    path: ClassPath, source: SheetPath, student: Given, language: Language, desk: TheDesk
+) -> Json:
+    def work(batch: Batch) -> Json:
+        worksheet, settings = load_worksheet(source), print_settings(desk.workspace, language)
+        result = appeal(worksheet, path, student, settings, timeout=desk.timeout)
+        if len(result.paths) == 1:
+            file: str | None = desk.workspace.name(result.paths[0])
+        else:
+            file = _packed(result.paths, f"{worksheet.id}-appeal", path, worksheet.id, desk)
+        return {"download": file, "problems": desk.workspace.problems(result.problems)}
+
+    return desk.engine.start(work)

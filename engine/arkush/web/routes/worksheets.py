@@ -1,0 +1,182 @@
+"""Finding, editing, previewing, checking and printing worksheets."""
+
+import asyncio
+import os
+from pathlib import Path
+from typing import Annotated
+
+from fastapi import APIRouter, Body, Depends
+from pydantic import BaseModel, Field
+from starlette.responses import JSONResponse, Response
+
+from arkush.classroom.checking import check_worksheet
+from arkush.classroom.executors import Batch
+from arkush.classroom.fresh import fresh_table, random_seed
+from arkush.classroom.reports import print_reports
+from arkush.documents.output import Format
+from arkush.exchange.mathcad.importing import import_files
+from arkush.tables.files import safe_file_name, write_atomically
+from arkush.web import saving
+from arkush.web.catalogue import entries
+from arkush.web.desk import TheDesk, Upload
+from arkush.web.preview import Draft
+from arkush.web.routes.common import archive
+from arkush.web.title_page import print_settings
+from arkush.web.variant_tables import WRITABLE, Grid, read_grid, save_grid
+from arkush.web.workspace import Json
+from arkush.worksheet.loading import load_worksheet
+from arkush.worksheet.records import Language
+from arkush.worksheet.starting import STARTER, start_worksheet
+
+router = APIRouter()
+REPORTS = "reports"
+Given = Annotated[str, Body(embed=True)]
+
+
+async def _sheet_path(sheet: str, desk: TheDesk) -> Path:
+    return desk.workspace.sheet_path(sheet)
+
+
+SheetPath = Annotated[Path, Depends(_sheet_path)]
+
+
+@router.get("/catalogue")
+def catalogue(desk: TheDesk) -> list[Json]:
+    return [
+        {"sheet": desk.workspace.name(e.path), "id": e.id, "title": e.title, "group": e.group}
+        | {"has_family": e.has_family}
+        for e in entries(desk.workspace)
+    ]
+
+
+@router.post("/catalogue")
+def start(name: Given, desk: TheDesk, source: str | None = None) -> Json:
+    """A new worksheet: a copy of `source`, or of the starter."""
+    target = desk.workspace.new_path(name, ".yaml")
+    start_worksheet(str(target), desk.workspace.sheet_path(source) if source else STARTER)
+    return {"sheet": desk.workspace.name(target)}
+
+
+@router.post("/catalogue/mathcad")
+def import_mathcad(file: str, content: Upload, desk: TheDesk) -> Json:
+    source = saving.keep_file(desk.workspace.scratch / "mathcad", file, content)
+
+    def work(batch: Batch) -> Json:
+        names = saving.numbered(desk.workspace.root, f"{source.stem}.yaml")
+        target = next(path for path in names if not os.path.lexists(path))
+        try:
+            result = import_files(source, target, timeout=desk.timeout, batch=batch)
+        finally:
+            source.unlink(missing_ok=True)
+        counts = {"stored": result.stored, "reproduced": result.reproduced}
+        return {
+            "sheet": desk.workspace.name(target),
+            "problems": desk.workspace.problems(result.problems),
+            **counts,
+        }
+
+    return desk.engine.start(work)
+
+
+@router.get("/worksheet")
+def read(path: SheetPath, desk: TheDesk) -> Json:
+    return {**saving.open_text(path), "is_own": desk.workspace.is_own(path)}
+
+
+@router.put("/worksheet")
+def save(path: SheetPath, text: Given, version: Given, desk: TheDesk) -> Json:
+    with saving.unchanged_since(version, path, desk.workspace):
+        return {"version": saving.save_text(path, text)}
+
+
+@router.post("/worksheet/copy")
+def save_beside(path: SheetPath, text: Given, desk: TheDesk) -> Json:
+    """Keep a text that conflicts with its file. In the same folder, its paths still hold."""
+    copy = saving.keep_file(path.parent, f"{path.stem} (copy){path.suffix}", text.encode(errors="replace"))
+    return {"sheet": desk.workspace.name(copy)}
+
+
+@router.post("/versions")
+def versions(files: Annotated[list[str], Body(max_length=200)], desk: TheDesk) -> dict[str, str]:
+    return {name: saving.version_of(desk.workspace.path(name)) for name in files}
+
+
+@router.post("/worksheet/preview")
+async def preview(path: SheetPath, draft: Draft, desk: TheDesk) -> Response:
+    work = desk.engine.follow(lambda cancel: desk.previewer.show(path, draft, cancel))
+    return JSONResponse(await asyncio.wrap_future(work))
+
+
+@router.delete("/worksheet/preview")
+async def stop_preview(desk: TheDesk) -> None:
+    desk.engine.stop_following()
+
+
+@router.get("/table")
+def read_variants(table: str, desk: TheDesk) -> Json:
+    path = desk.workspace.table_path(table)
+    version, is_own = saving.version_of(path), desk.workspace.is_own(path)
+    return {"grid": read_grid(path), "version": version, "is_own": is_own and path.suffix.lower() in WRITABLE}
+
+
+@router.put("/table")
+def save_variants(table: str, grid: Grid, version: Given, desk: TheDesk) -> Json:
+    path = desk.workspace.table_path(table)
+    with saving.unchanged_since(version, path, desk.workspace):
+        backup = save_grid(path, grid)
+        return {"version": saving.version_of(path), "backup": backup and backup.name}
+
+
+@router.post("/worksheet/table")
+def start_table(path: SheetPath) -> Json:
+    return {"name": saving.keep_file(path.parent, f"{path.stem}.csv", b"variant\r\n1\r\n").name}
+
+
+@router.post("/worksheet/check")
+def check(path: SheetPath, desk: TheDesk) -> Json:
+    def work(batch: Batch) -> Json:
+        result = check_worksheet(load_worksheet(path), timeout=desk.timeout, batch=batch)
+        problems = desk.workspace.problems(result.problems)
+        return {"ok": result.ok, "variants": len(result.variants), "problems": problems}
+
+    return desk.engine.start(work)
+
+
+@router.post("/worksheet/fresh")
+def fresh(path: SheetPath, count: Annotated[int, Body(embed=True, ge=1, le=1000)], desk: TheDesk) -> Json:
+    """The rows go to the page, where they are the table's unsaved text."""
+
+    def work(batch: Batch) -> Json:
+        table = fresh_table(load_worksheet(path), count, random_seed(), timeout=desk.timeout, batch=batch)
+        return {"grid": {"header": table.headers, "rows": table.rows}, "problems": []}
+
+    return desk.engine.start(work)
+
+
+class Printing(BaseModel):
+    variant: int | None = Field(description="None prints them all")
+    format: Format = "pdf"
+    lab: str = ""
+    student: str = ""
+    group: str = ""
+
+
+@router.post("/worksheet/report")
+def report(path: SheetPath, wish: Printing, language: Language, desk: TheDesk) -> Json:
+    workspace = desk.workspace
+
+    def work(batch: Batch) -> Json:
+        worksheet, out = load_worksheet(path), workspace.path(REPORTS)
+        settings = print_settings(workspace, language)
+        settings = settings.updated(lab=wish.lab, student=wish.student, group=wish.group)
+        numbers = worksheet.numbers if wish.variant is None else [wish.variant]
+        done = print_reports(
+            worksheet, numbers, out, settings, format=wish.format, timeout=desk.timeout, batch=batch
+        )
+        file = next(iter(done.files.values()), None)
+        if len(done.files) > 1:
+            file = out / f"{safe_file_name(worksheet.id)}-{language}.zip"
+            write_atomically(file, archive(done.files.values()))
+        return {"download": file and workspace.name(file), "problems": workspace.problems(done.problems)}
+
+    return desk.engine.start(work)

@@ -1,0 +1,97 @@
+// One answer beside its key, and the form that sets its mark by hand.
+import { useId, useRef } from "preact/hooks";
+import { formatNumber, t } from "../core/language";
+import { useAction } from "../core/requests";
+import { Field } from "../ui/controls";
+import { Problems, WithCode } from "../ui/Problems";
+import type { Answer, Lab, Standing } from "./lab";
+
+export function Verdict({ answer }: { answer: Answer }) {
+  return <span class={`badge ${answer.status}`}>{t(`status.${answer.status}`)}</span>;
+}
+
+export function Comparison({ answer }: { answer: Answer }) {
+  return (
+    <>
+      <dl class="comparison">
+        {(["typed", "read_as", "key"] as const).map((part) => (
+          <div>
+            <dt>{t(`answer.${part}`)}</dt>
+            <dd>{answer[part] || "–"}</dd>
+          </div>
+        ))}
+      </dl>
+      {answer.feedback && (
+        <p class="muted">
+          <WithCode text={answer.feedback} />
+        </p>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  lab: Lab;
+  standing: Standing;
+  /** Without one, the form sets the lab's total. */
+  answer?: Answer;
+  onSaved?: () => void;
+}
+
+export function OverrideForm({ lab, standing, answer, onSaved }: Props) {
+  const { problems, attempt } = useAction();
+  const form = useRef<HTMLFormElement>(null);
+  const phrases = useId();
+  const comment = answer ? answer.comment : standing.total_comment;
+  const { score, max_score } = answer ?? standing;
+  const used = new Set(lab.standings.flatMap(({ answers }) => answers.flatMap((one) => one.comment ?? [])));
+  const points = (value: number) => formatNumber(Number(value.toFixed(3)), 9);
+
+  const send = (chosen: string | null) =>
+    attempt(async () => {
+      await lab.override(
+        standing.student,
+        answer?.name ?? null,
+        chosen,
+        String(new FormData(form.current!).get("comment")),
+      );
+      onSaved?.();
+    });
+
+  function submit(event: Event) {
+    event.preventDefault();
+    send(String(new FormData(form.current!).get("score")));
+  }
+
+  return (
+    <form ref={form} class="stack" onSubmit={submit}>
+      <div class="override">
+        <Field label={t("pointsOf", { most: points(max_score) })}>
+          <input
+            name="score"
+            required
+            inputMode="decimal"
+            autocomplete="off"
+            defaultValue={points(score)}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        </Field>
+        <Field label={t("comment")}>
+          <input name="comment" required list={phrases} autocomplete="off" defaultValue={comment ?? ""} />
+        </Field>
+        <button class="primary">{t("setMark")}</button>
+        {comment !== null && (
+          <button type="button" onClick={() => send(null)}>
+            {t("removeOverride")}
+          </button>
+        )}
+      </div>
+      <datalist id={phrases}>
+        {[...used].map((phrase) => (
+          <option value={phrase} />
+        ))}
+      </datalist>
+      <Problems problems={problems} />
+    </form>
+  );
+}

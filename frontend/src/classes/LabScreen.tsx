@@ -1,0 +1,160 @@
+import { useEffect, useState } from "preact/hooks";
+import { address, call, Refusal, upload } from "../core/api";
+import { runJob } from "../core/jobs";
+import { t } from "../core/language";
+import { useAction, useFetched } from "../core/requests";
+import { link } from "../core/routes";
+import type { Outcome } from "../core/types";
+import { Checkbox, DropArea, FileButton, TABLES } from "../ui/controls";
+import { FormDialog } from "../ui/Dialog";
+import { Problems } from "../ui/Problems";
+import { Tabs } from "../ui/Tabs";
+import { HandOut, handOutNotes } from "./HandOut";
+import { Rules, Unplaced } from "./Intake";
+import type { Lab, LabView } from "./lab";
+import { Marks } from "./Marks";
+import { Review, toReview } from "./Review";
+
+type Tab = "marks" | "review" | "unplaced" | "rules";
+
+function Paper({ lab, kind }: { lab: LabView; kind: keyof LabView["files"] }) {
+  const path = lab.files[kind];
+  if (!path) return null;
+  return (
+    <a class="button" href={address("download", { path })} download>
+      {t(`paper.${kind}`)}
+    </a>
+  );
+}
+
+function tabsOf(lab: LabView): [Tab, string][] {
+  const counted = (tab: Tab, count: number): [Tab, string] => [tab, count ? `${t(tab)} (${count})` : t(tab)];
+  const unplaced = lab.unplaced.length ? [counted("unplaced", lab.unplaced.length)] : [];
+  return [counted("marks", 0), counted("review", toReview(lab).length), ...unplaced, counted("rules", 0)];
+}
+
+export function LabScreen(where: { folder: string; lab: string }) {
+  const { data, reload, problems: faults } = useFetched<LabView>("lab", where);
+  const { problems, setProblems, attempt } = useAction();
+  const [wantedTab, setTab] = useState<Tab>("marks");
+  const [dialog, setDialog] = useState<"feedback" | "handOut">();
+  const [chosenSheet, setSheet] = useState<string>();
+  const notes = handOutNotes.use();
+  const close = () => setDialog(undefined);
+  useEffect(() => setProblems(notes), [notes]);
+  useEffect(() => () => handOutNotes.set([]), []);
+
+  const back = (
+    <a class="back" href={link("class", { folder: where.folder })}>
+      {data?.class_name ?? where.folder}
+    </a>
+  );
+  if (!data) {
+    return (
+      <div class="page">
+        {back}
+        <Problems problems={faults} />
+      </div>
+    );
+  }
+  const sheet = chosenSheet ?? data.worksheets.at(0);
+  const lab: Lab = {
+    ...data,
+    async run(path, wish) {
+      if (!sheet) throw new Refusal([{ severity: "error", message: t("sheetMissing", where) }]);
+      return (await runJob(path, { ...where, sheet }, wish).finally(reload)).problems ?? [];
+    },
+    async override(student, answer, score, comment) {
+      const done = await call<Outcome>("POST", "lab/override", where, { student, answer, score, comment });
+      await reload();
+      setProblems(done.problems ?? []);
+    },
+  };
+  const tabs = tabsOf(lab);
+  const tab = tabs.some(([name]) => name === wantedTab) ? wantedTab : "marks";
+  const grade = (wish: object) => attempt(async () => setProblems(await lab.run("lab/grade", wish)));
+
+  const takeIn = (chosen: File[]) =>
+    attempt(async () => {
+      const files = [];
+      for (const file of chosen)
+        files.push((await upload<{ path: string }>("POST", "lab/answers", where, file)).path);
+      setProblems(await lab.run("lab/grade", { files }));
+    });
+
+  async function printFeedback(form: FormData) {
+    setProblems(await lab.run("lab/grade", { feedback: true, show_key: form.has("key") }));
+    close();
+  }
+
+  return (
+    <div class="page">
+      {back}
+      <div class="row">
+        <h1 class="grow">{lab.title.replaceAll("$", "")}</h1>
+        {lab.worksheets.length > 1 && (
+          <select
+            aria-label={t("worksheet")}
+            value={sheet}
+            onChange={(event) => setSheet(event.currentTarget.value)}
+          >
+            {lab.worksheets.map((name) => (
+              <option value={name}>{name}</option>
+            ))}
+          </select>
+        )}
+        {sheet && <a href={link("sheet", { sheet })}>{t("openSheet")}</a>}
+      </div>
+      <div class="steps">
+        <section class="card padded">
+          <h2>{t("stepHandOut")}</h2>
+          <div class="row wrap">
+            {(["group_sheets", "sheets", "form", "key"] as const).map((kind) => (
+              <Paper lab={lab} kind={kind} />
+            ))}
+            {sheet && lab.has_roster && (
+              <button class="quiet" onClick={() => setDialog("handOut")}>
+                {t("handOutAgain")}
+              </button>
+            )}
+          </div>
+        </section>
+        <section class="card padded">
+          <h2>{t("stepAnswers")}</h2>
+          <FileButton
+            label={t("uploadAnswers")}
+            accept={`${TABLES},.xmcd,.xmcdz,.yaml`}
+            multiple
+            primary
+            onFiles={takeIn}
+          />
+          <small class="muted">{t("answersNote")}</small>
+        </section>
+        <section class="card padded">
+          <h2>{t("stepResults")}</h2>
+          <div class="row wrap">
+            <Paper lab={lab} kind="gradebook" />
+            {lab.sources.length > 0 && <button onClick={() => setDialog("feedback")}>{t("feedback")}</button>}
+            {!lab.files.gradebook && <small class="muted">{t("resultsNote")}</small>}
+          </div>
+        </section>
+      </div>
+      <Problems problems={problems} />
+      <Tabs label={t("marks")} tabs={tabs} chosen={tab} onChoose={setTab} />
+      {tab === "marks" && <Marks lab={lab} />}
+      {tab === "review" && <Review lab={lab} />}
+      {tab === "unplaced" && <Unplaced lab={lab} grade={grade} />}
+      {tab === "rules" && <Rules lab={lab} grade={grade} />}
+      <DropArea label={t("dropAnswers")} onFiles={takeIn} />
+      {dialog === "handOut" && (
+        <HandOut sheet={sheet} folder={where.folder} onClose={close} onDone={() => reload().then(close)} />
+      )}
+      {dialog === "feedback" && (
+        <FormDialog title={t("feedback")} action={t("download")} onSubmit={printFeedback} onClose={close}>
+          <p class="muted">{t("feedbackNote")}</p>
+          <Checkbox name="key" label={t("showKey")} />
+        </FormDialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { classWords } from "../words/classes";
+import { commonWords } from "../words/common";
+import { sheetWords } from "../words/sheet";
+import { recall, remember } from "./storage";
+import { Store } from "./store";
+import type { Language } from "./types";
+
+const words = { ...commonWords, ...sheetWords, ...classWords };
+export type Word = keyof typeof words;
+
+export const language = new Store<Language>(recall("language") ?? "uk");
+
+export function setLanguage(chosen: Language) {
+  remember("language", chosen);
+  language.set(chosen);
+}
+
+/** The phrase in the present language, with its `{names}` filled in. */
+export function t(word: Word, values: Record<string, string | number> = {}): string {
+  const phrase = words[word][language.value === "uk" ? 0 : 1];
+  return phrase.replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+}
+
+/** For a word that comes from the server, which may be newer than this page. */
+export function tOr(word: string, otherwise: string): string {
+  return Object.hasOwn(words, word) ? t(word as Word) : otherwise;
+}
+
+export function formatNumber(value: number, digits = 4): string {
+  const text = String(Number(value.toPrecision(digits))).replace(/^-/, "−");
+  return language.value === "uk" ? text.replace(".", ",") : text;
+}

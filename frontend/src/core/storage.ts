@@ -1,0 +1,20 @@
+// The browser's own memory, which may be full or switched off.
+
+export function recall<T>(key: string): T | null {
+  try {
+    return JSON.parse(localStorage.getItem(`arkush/1/${key}`) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** Null forgets. Tells whether it worked. */
+export function remember(key: string, value: unknown): boolean {
+  try {
+    if (value === null) localStorage.removeItem(`arkush/1/${key}`);
+    else localStorage.setItem(`arkush/1/${key}`, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}

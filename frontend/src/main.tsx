@@ -1,0 +1,9 @@
+import { render } from "preact";
+import { App } from "./App";
+import "./styles/base.css";
+import "./styles/pages.css";
+import "./styles/sheet.css";
+
+// The token is in a cookie by now, and should not end up in a bookmark or a screenshot.
+history.replaceState(null, "", location.pathname + location.hash);
+render(<App />, document.getElementById("app")!);

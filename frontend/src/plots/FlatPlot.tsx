@@ -1,0 +1,131 @@
+// Curves and level lines, with a cursor that reads coordinates off them.
+import { useState } from "preact/hooks";
+import { formatNumber, t } from "../core/language";
+import { ARROWS, Controls, zoomByKey } from "./Controls";
+import type { Figure, Library } from "./figure";
+import { heightOfGraph, heightOfMesh, isGraph, nearest, pointsOf, type Plot, type Point } from "./plot";
+import { useFigure } from "./useFigure";
+
+const FREE = -1;
+const KEY_STEPS = 200;
+
+/** The visible part: its corner and size in the plot's units, and its box on the screen. */
+function viewOf(figure: Figure) {
+  const [[left, right], [bottom, top]] = [figure.layout.xaxis.range, figure.layout.yaxis.range];
+  const box = figure.querySelector(".nsewdrag")!.getBoundingClientRect();
+  const [corner, size] = [
+    { x: left, y: bottom },
+    { x: right - left, y: top - bottom },
+  ];
+  return { corner, size, box, middle: { x: left + size.x / 2, y: bottom + size.y / 2 } };
+}
+
+function Crosshair({ figure, at }: { figure: Figure; at: Point }) {
+  const [{ corner, size, box }, frame] = [viewOf(figure), figure.getBoundingClientRect()];
+  const style = {
+    left: `${box.left - frame.left}px`,
+    top: `${box.top - frame.top}px`,
+    width: `${box.width}px`,
+    height: `${box.height}px`,
+  };
+  return (
+    <div class="crosshair" style={style}>
+      <i style={{ left: `${(100 * (at.x - corner.x)) / size.x}%`, height: "100%" }} />
+      <i style={{ bottom: `${(100 * (at.y - corner.y)) / size.y}%`, width: "100%" }} />
+    </div>
+  );
+}
+
+export function FlatPlot({ library, plot }: { library: Library; plot: Plot }) {
+  const { ref, figure, draw } = useFigure(library, plot);
+  const [traced, setTraced] = useState(
+    plot.mesh ? FREE : plot.series.findIndex(({ style }) => style !== "region"),
+  );
+  const [aim, setAim] = useState<Point>();
+  const series = plot.series[traced];
+
+  /** Where the cursor stands when it is aimed at a point. Its y is NaN where the curve has none. */
+  function settled(point: Point): Point {
+    if (!series) return point;
+    if (isGraph(series)) return { x: point.x, y: heightOfGraph(series, point.x) ?? NaN };
+    const points = pointsOf(series);
+    return points[nearest(points, point, viewOf(figure!).size)];
+  }
+
+  const cursor = figure && settled(aim ?? viewOf(figure).middle);
+
+  function follow(event: PointerEvent) {
+    if (!figure || event.buttons) return;
+    const { corner, size, box } = viewOf(figure);
+    const [across, up] = [(event.clientX - box.left) / box.width, (box.bottom - event.clientY) / box.height];
+    if (Math.min(across, up) < 0 || Math.max(across, up) > 1) return;
+    setAim({ x: corner.x + across * size.x, y: corner.y + up * size.y });
+  }
+
+  function step(from: Point, [across, up]: [number, number], count: number): Point {
+    const { size } = viewOf(figure!);
+    if (!series || isGraph(series)) {
+      return {
+        x: from.x + (across * count * size.x) / KEY_STEPS,
+        y: from.y + (up * count * size.y) / KEY_STEPS,
+      };
+    }
+    const points = pointsOf(series);
+    const others = points.filter(
+      (point, at) => points.findIndex(({ x, y }) => x === point.x && y === point.y) === at,
+    );
+    return others.at((nearest(others, from, size) + (across + up) * count) % others.length)!;
+  }
+
+  function zoom(factor: number) {
+    if (!figure || !cursor) return;
+    const { size, middle } = viewOf(figure);
+    const round = (at: number, side: number) => [at - (side * factor) / 2, at + (side * factor) / 2];
+    const y = Number.isNaN(cursor.y) ? middle.y : cursor.y;
+    library.relayout(figure, { "xaxis.range": round(cursor.x, size.x), "yaxis.range": round(y, size.y) });
+  }
+
+  function press(event: KeyboardEvent) {
+    const arrow = ARROWS[event.key];
+    if (!figure || event.ctrlKey || event.metaKey) return;
+    if (arrow) setAim((before) => step(before ?? viewOf(figure).middle, arrow, event.shiftKey ? 10 : 1));
+    if (arrow || zoomByKey(event.key, { zoom, reset: draw })) event.preventDefault();
+  }
+
+  function reading(at: Point): string {
+    const show = (name: string, value: number | null) =>
+      value === null || Number.isNaN(value) ? `${name}: –` : `${name} ≈ ${formatNumber(value, 5)}`;
+    const height = plot.mesh ? [show("z", heightOfMesh(plot.mesh, at))] : [];
+    return [show(plot.axes[0] ?? "x", at.x), show(plot.axes[1] ?? "y", at.y), ...height].join("    ");
+  }
+
+  return (
+    <>
+      <Controls reading={cursor ? reading(cursor) : ""} zoom={zoom} reset={draw}>
+        <select
+          aria-label={t("trace")}
+          value={traced}
+          onChange={(event) => setTraced(Number(event.currentTarget.value))}
+        >
+          <option value={FREE}>{t("freeCursor")}</option>
+          {plot.series.map(
+            ({ style, label }, at) =>
+              style !== "region" && <option value={at}>{label || t("series", { number: at + 1 })}</option>,
+          )}
+        </select>
+      </Controls>
+      <div
+        class="figure"
+        role="application"
+        aria-label={t("flatKeys")}
+        tabIndex={0}
+        onPointerMove={follow}
+        onKeyDown={press}
+      >
+        <div ref={ref} />
+        {cursor && <Crosshair figure={figure} at={cursor} />}
+      </div>
+      <small class="muted">{t("flatKeys")}</small>
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+// A plot in Plotly's terms.
+import { formatNumber, language } from "../core/language";
+import type { Plot, Range, Series } from "./plot";
+
+export type Figure = HTMLDivElement & {
+  layout: { xaxis: { range: Range }; yaxis: { range: Range }; scene: { camera: { eye: Eye } } };
+  on(event: string, listener: (data: { points: Eye[] }) => void): void;
+};
+
+export interface Eye {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export interface Library {
+  newPlot(element: HTMLElement, traces: object[], layout: object, config: object): Promise<Figure>;
+  relayout(figure: Figure, changes: object): Promise<unknown>;
+  purge(element: HTMLElement): void;
+}
+
+const LIBRARY: string = "/plotly.js";
+const COLOURS = ["#24588f", "#c2410c", "#1b7a45", "#8a3ea0", "#946800", "#0b6e75"];
+const MODES: Partial<Record<Series["style"], string>> = {
+  points: "markers",
+  path: "lines+markers",
+  region: "none",
+};
+export const FIRST_EYE: Eye = { x: -1.4, y: -1.5, z: 0.9 };
+
+export async function loadLibrary(): Promise<Library> {
+  return (await import(LIBRARY)).default;
+}
+
+/** Plotly reads a few HTML tags in any label. */
+function asText(text = ""): string {
+  return text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+function seriesTrace(series: Series, index: number, plot: Plot): object {
+  const color = COLOURS[(index + (plot.mesh ? 1 : 0)) % COLOURS.length];
+  const isSolid = plot.kind === "surface";
+  return {
+    ...(isSolid ? { type: "scatter3d", z: series.z } : { type: "scatter" }),
+    ...(series.style === "region" && { fill: "toself", fillcolor: "#1b7a4522" }),
+    x: series.x,
+    y: series.y,
+    name: asText(series.label),
+    showlegend: Boolean(series.label),
+    hoverinfo: "none",
+    mode: MODES[series.style] ?? "lines",
+    line: {
+      color,
+      width: series.style === "bold" ? 4 : 2,
+      dash: series.style === "dashed" ? "dash" : "solid",
+      simplify: false,
+    },
+    marker: { color, size: (series.style === "points" ? 10 : 6) / (isSolid ? 2 : 1) },
+  };
+}
+
+function levelTraces(plot: Plot): object[] {
+  return plot.levels.map(({ lines }) => {
+    const points = lines.flatMap((line) => [...line, [null, null]]);
+    const [x, y] = [0, 1].map((axis) => points.map((point) => point[axis]));
+    return { type: "scatter", mode: "lines", x, y, line: { color: "#7d96b0", width: 1 }, showlegend: false };
+  });
+}
+
+function levelLabels(plot: Plot): object[] {
+  return plot.levels.flatMap(({ height, lines }) =>
+    lines.map((line) => {
+      const [x, y] = line[Math.floor(line.length / 3)];
+      return { x, y, text: formatNumber(height), showarrow: false, bgcolor: "#fff", font: { size: 11 } };
+    }),
+  );
+}
+
+export function traces(plot: Plot): object[] {
+  const surface = {
+    type: "surface",
+    ...plot.mesh,
+    colorscale: "Viridis",
+    showscale: false,
+    hoverinfo: "none",
+  };
+  const background = plot.kind === "surface" ? [surface] : levelTraces(plot);
+  return [...background, ...plot.series.map((series, index) => seriesTrace(series, index, plot))];
+}
+
+export function layout(plot: Plot): object {
+  const axis = (index: number, range: Range | null = null) => ({
+    title: { text: asText(plot.axes[index]) },
+    gridcolor: "#e6eaee",
+    exponentformat: "power",
+    ...(range && { range: [...range] }),
+  });
+  const shared = {
+    font: { family: "system-ui, sans-serif", size: 13, color: "#1f2933" },
+    separators: language.value === "uk" ? ", " : ". ",
+    legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom" },
+  };
+  if (plot.kind === "surface") {
+    const scene = { xaxis: axis(0), yaxis: axis(1), zaxis: axis(2), aspectratio: { x: 1.2, y: 1.2, z: 0.8 } };
+    return {
+      ...shared,
+      margin: { l: 0, r: 0, t: 30, b: 0 },
+      scene: { ...scene, camera: { eye: { ...FIRST_EYE } } },
+    };
+  }
+  const axes = { xaxis: axis(0, plot.x_range), yaxis: axis(1, plot.y_range) };
+  return {
+    ...shared,
+    ...axes,
+    margin: { l: 70, r: 20, t: 30, b: 50 },
+    hovermode: false,
+    annotations: levelLabels(plot),
+  };
+}
+
+export const CONFIG = {
+  displayModeBar: false,
+  scrollZoom: true,
+  responsive: true,
+  showTips: false,
+  doubleClick: "reset",
+};

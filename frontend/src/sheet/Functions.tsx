@@ -1,0 +1,50 @@
+import { useState } from "preact/hooks";
+import { t } from "../core/language";
+import type { Builtin } from "../editor/help";
+import { Empty } from "../ui/controls";
+import { WithCode } from "../ui/Problems";
+import { syntaxGuide } from "../words/sheet";
+
+export function Functions({ functions }: { functions: Builtin[] }) {
+  const [search, setSearch] = useState("");
+  const text = (entry: Builtin) =>
+    [entry.name, ...entry.aliases, entry.topic, entry.doc].join(" ").toLowerCase();
+  const found = functions.filter((entry) => text(entry).includes(search.trim().toLowerCase()));
+  return (
+    <>
+      <div class="bar">
+        <input
+          type="search"
+          class="grow"
+          aria-label={t("search")}
+          placeholder={t("searchFunctions")}
+          onInput={(event) => setSearch(event.currentTarget.value)}
+        />
+      </div>
+      <div class="scroll reference" tabIndex={0}>
+        {!search && (
+          <dl class="guide">
+            {syntaxGuide.map(([example, meaning]) => (
+              <>
+                <dt>
+                  <code>{example}</code>
+                </dt>
+                <dd>{t(meaning)}</dd>
+              </>
+            ))}
+          </dl>
+        )}
+        {!found.length && <Empty>{t("nothingFound")}</Empty>}
+        {found.map((entry) => (
+          <article key={entry.name} lang="en">
+            <strong>{entry.signature}</strong>
+            <p>
+              <WithCode text={entry.doc} />
+            </p>
+            <code>{entry.example}</code>
+          </article>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState } from "preact/hooks";
+import { t } from "../core/language";
+import { Explorer } from "../plots/Explorer";
+import { Empty } from "../ui/controls";
+import { Tabs } from "../ui/Tabs";
+import { Paper } from "./Paper";
+import type { Piece, View } from "./usePreview";
+import type { Worksheet } from "./useWorksheet";
+
+const VIEWS: View[] = ["sheet", "report", "key"];
+
+function Status({ work }: { work: Worksheet }) {
+  if (work.activity === "slow") {
+    return (
+      <>
+        <span class="muted">{t("evaluating")}</span>
+        <button onClick={work.stop}>{t("stop")}</button>
+      </>
+    );
+  }
+  return work.activity === "stopped" ? <button onClick={work.refresh}>{t("evaluate")}</button> : null;
+}
+
+export function ResultPane({
+  work,
+  line,
+  onPick,
+}: {
+  work: Worksheet;
+  line: number;
+  onPick: (piece: Piece) => void;
+}) {
+  const { preview, draft, activity } = work;
+  const [explored, setExplored] = useState<Piece>();
+  const variant = preview.variants.includes(draft.variant!) ? draft.variant : preview.variant;
+  const isStale = preview.isStale || activity === "slow" || activity === "stopped";
+  return (
+    <section
+      class="pane result"
+      aria-label={t("result")}
+      aria-busy={activity === "working" || activity === "slow"}
+    >
+      <div class="bar tabbed">
+        <Tabs
+          label={t("result")}
+          tabs={VIEWS.map((view) => [view, t(`view.${view}`)])}
+          chosen={draft.view}
+          onChoose={work.setView}
+        />
+        <span class="grow" />
+        <span class="row" role="status">
+          <Status work={work} />
+        </span>
+        {preview.table && preview.variants.length > 0 && (
+          <label class="row">
+            {t("variant")}
+            <select value={variant} onChange={(event) => work.setVariant(Number(event.currentTarget.value))}>
+              {preview.variants.map((number) => (
+                <option value={number}>{number}</option>
+              ))}
+            </select>
+          </label>
+        )}
+      </div>
+      {preview.isStale && preview.pieces.length > 0 && <div class="notice">{t("stale")}</div>}
+      <div class="scroll">
+        {preview.pieces.length ? (
+          <Paper
+            pieces={preview.pieces}
+            sheet={work.sheet}
+            line={line}
+            isStale={isStale}
+            onPick={onPick}
+            onExplore={setExplored}
+          />
+        ) : (
+          activity !== "stopped" && <Empty>{t(preview.isStale ? "noResult" : "evaluating")}</Empty>
+        )}
+      </div>
+      {explored && (
+        <Explorer
+          sheet={work.sheet}
+          draft={{ ...draft, plot: explored.key }}
+          onClose={() => setExplored(undefined)}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,129 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { NewSheet } from "../catalogue/NewSheet";
+import { HandOut } from "../classes/HandOut";
+import { runJob } from "../core/jobs";
+import { t } from "../core/language";
+import { useAction, useFetched } from "../core/requests";
+import { go, link } from "../core/routes";
+import type { Problem } from "../core/types";
+import { Editor, type Place } from "../editor/Editor";
+import type { Reference } from "../editor/help";
+import { Problems } from "../ui/Problems";
+import { Tabs } from "../ui/Tabs";
+import { Conflicts } from "./Conflicts";
+import { CheckResult, FreshDialog, PrintDialog, type Checked } from "./dialogs";
+import { Functions } from "./Functions";
+import { ResultPane } from "./ResultPane";
+import { useWorksheet } from "./useWorksheet";
+import { VariantTable } from "./VariantTable";
+
+const TABS = ["source", "variants", "reference"] as const;
+
+function useSaveKey(save: () => void) {
+  useEffect(() => {
+    function listener(event: KeyboardEvent) {
+      // By the key's place, so that it works in a Ukrainian layout too.
+      if (event.code !== "KeyS" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+      event.preventDefault();
+      save();
+    }
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  }, [save]);
+}
+
+export function SheetScreen({ root, sheet, line }: { root: string; sheet: string; line: number }) {
+  const work = useWorksheet(root, sheet);
+  const { source, table, preview } = work;
+  const reference = useFetched<Reference>("reference").data;
+  const [tab, setTab] = useState<(typeof TABS)[number]>("source");
+  const [dialog, setDialog] = useState<"copy" | "print" | "fresh" | "handOut" | Checked>();
+  const [target, setTarget] = useState<Place | undefined>(line ? { line } : undefined);
+  const [cursorLine, setCursorLine] = useState(0);
+  const { problems, attempt } = useAction();
+  const found = useMemo(
+    () => ({ text: preview.text, problems: preview.problems.filter(({ file }) => file === sheet) }),
+    [preview],
+  );
+  const isDirty = source.isDirty || table.isDirty;
+  const close = () => setDialog(undefined);
+  useSaveKey(() => attempt(work.save));
+
+  function visit({ file, line, column }: Pick<Problem, "file" | "line" | "column">) {
+    close();
+    if (file && file === work.tableName) return setTab("variants");
+    if (!file || !line) return;
+    if (file !== sheet) return go("sheet", { sheet: file, line: `${line}` });
+    setTab("source");
+    setTarget({ line, column });
+  }
+
+  const afterSaving = (next: () => Promise<typeof dialog> | typeof dialog) => () =>
+    attempt(async () => {
+      await work.save();
+      setDialog(await next());
+    });
+
+  if (source.content === undefined) {
+    return (
+      <div class="page">
+        <Problems problems={source.value.problems} />
+        {source.value.problems.length > 0 && <a href={link("")}>{t("backToSheets")}</a>}
+      </div>
+    );
+  }
+  return (
+    <div class="workbench">
+      <div class="bar top">
+        <h1>{sheet.replace(/^bundled:/, "")}</h1>
+        <span class={isDirty ? "badge partial" : "badge"} role="status">
+          {t(!source.isOwn ? "readOnly" : isDirty ? "unsaved" : "saved")}
+        </span>
+        <span class="grow" />
+        <button onClick={afterSaving(() => runJob<Checked>("worksheet/check", { sheet }))}>
+          {t("check")}
+        </button>
+        <button onClick={() => setDialog("print")}>{t("printReport")}</button>
+        <button onClick={afterSaving(() => "handOut")}>{t("handOutToClass")}</button>
+        <button class="primary" onClick={() => (source.isOwn ? attempt(work.save) : setDialog("copy"))}>
+          {t(source.isOwn ? "save" : "copyToEdit")}
+        </button>
+      </div>
+      <Conflicts work={work} attempt={attempt} />
+      <Problems problems={problems} />
+      <div class="panes">
+        <section class="pane" aria-label={t("source")}>
+          <div class="bar tabbed">
+            <Tabs
+              label={t("source")}
+              tabs={TABS.map((name) => [name, t(name)])}
+              chosen={tab}
+              onChoose={setTab}
+            />
+          </div>
+          <div class="tab" hidden={tab !== "source"}>
+            <Editor
+              text={source.content}
+              revision={source.value.revision}
+              isReadOnly={!source.isOwn}
+              found={found}
+              target={target}
+              know={() => ({ reference, names: preview.names })}
+              onEdit={(text) => source.edit(text)}
+              onLine={setCursorLine}
+            />
+          </div>
+          {tab === "variants" && <VariantTable work={work} onFresh={() => setDialog("fresh")} />}
+          {tab === "reference" && <Functions functions={reference?.functions ?? []} />}
+          <Problems problems={preview.problems} onPick={visit} />
+        </section>
+        <ResultPane work={work} line={cursorLine} onPick={visit} />
+      </div>
+      {dialog === "copy" && <NewSheet source={sheet} onClose={close} />}
+      {dialog === "print" && <PrintDialog work={work} onClose={close} />}
+      {dialog === "fresh" && <FreshDialog work={work} onClose={close} />}
+      {dialog === "handOut" && <HandOut sheet={sheet} onClose={close} />}
+      {typeof dialog === "object" && <CheckResult checked={dialog} onPick={visit} onClose={close} />}
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+import { useRef } from "preact/hooks";
+import { call } from "../core/api";
+import { t } from "../core/language";
+import { useAction } from "../core/requests";
+import { Empty } from "../ui/controls";
+import { Problems } from "../ui/Problems";
+import { numberOf, withCells, withColumn, withoutColumn, withoutRow, withRow, type Grid } from "./grid";
+import type { Worksheet } from "./useWorksheet";
+
+const WIDEST = 44;
+
+function NoTable({ work }: { work: Worksheet }) {
+  const { problems, attempt } = useAction();
+  const add = () =>
+    attempt(async () => {
+      const { name } = await call<{ name: string }>("POST", "worksheet/table", { sheet: work.sheet });
+      work.source.replace(`${work.source.content!.trimEnd()}\nvariants: ${JSON.stringify(name)}\n`);
+    });
+  return (
+    <Empty>
+      <p>{t(work.preview.isStale ? "tableUnknown" : "noTable")}</p>
+      {work.source.isOwn && !work.preview.isStale && <button onClick={add}>{t("addTable")}</button>}
+      <Problems problems={problems} />
+    </Empty>
+  );
+}
+
+function Cells({ work, grid }: { work: Worksheet; grid: Grid }) {
+  const { table, preview } = work;
+  const element = useRef<HTMLTableElement>(null);
+  const widths = grid.header.map((heading, at) =>
+    Math.min(WIDEST, Math.max(3, heading.length, ...grid.rows.map((row) => row[at].length))),
+  );
+
+  function cell(text: string, row: number, column: number) {
+    function paste(event: ClipboardEvent) {
+      const pasted = event.clipboardData!.getData("text/plain").replace(/\r?\n$/, "");
+      if (!table.isOwn || !/[\t\n]/.test(pasted)) return;
+      event.preventDefault();
+      table.edit(
+        withCells(
+          grid,
+          row,
+          column,
+          pasted.split(/\r?\n/).map((line) => line.split("\t")),
+        ),
+      );
+    }
+
+    function move(event: KeyboardEvent) {
+      const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
+      if (step) element.current!.rows[row + 1 + step]?.cells[column].querySelector("input")!.focus();
+    }
+
+    return (
+      <input
+        value={text}
+        style={{ minWidth: `calc(${widths[column]}ch + 18px)` }}
+        readOnly={!table.isOwn}
+        spellcheck={false}
+        aria-label={
+          row < 0 ? t("columnHeading", { column: column + 1 }) : `${grid.header[column]}, ${row + 1}`
+        }
+        onInput={(event) => table.edit(withCells(table.content!, row, column, [[event.currentTarget.value]]))}
+        onFocus={() => row >= 0 && numberOf(grid, row) && work.setVariant(numberOf(grid, row))}
+        onKeyDown={move}
+        onPaste={paste}
+      />
+    );
+  }
+
+  const remove = (label: string, smaller: () => Grid) =>
+    table.isOwn && (
+      <button class="quiet remove" aria-label={label} title={label} onClick={() => table.edit(smaller())}>
+        ×
+      </button>
+    );
+
+  return (
+    <table class="grid" ref={element}>
+      <thead>
+        <tr>
+          {grid.header.map((heading, column) => (
+            <th>
+              <div class="row">
+                {cell(heading, -1, column)}
+                {column > 0 &&
+                  remove(t("removeColumn", { name: heading }), () => withoutColumn(grid, column))}
+              </div>
+            </th>
+          ))}
+          <th />
+        </tr>
+      </thead>
+      <tbody>
+        {grid.rows.map((cells, row) => (
+          <tr class={numberOf(grid, row) === preview.variant ? "current" : ""}>
+            {cells.map((text, column) => (
+              <td>{cell(text, row, column)}</td>
+            ))}
+            <td>{remove(t("removeRow", { row: row + 1 }), () => withoutRow(grid, row))}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function VariantTable({ work, onFresh }: { work: Worksheet; onFresh: () => void }) {
+  const { table, tableName, preview } = work;
+  const grid = table.content;
+  if (!tableName) return <NoTable work={work} />;
+  return (
+    <>
+      {grid && table.isOwn && (
+        <div class="bar">
+          <button onClick={() => table.edit(withRow(grid))}>{t("addRow")}</button>
+          <button onClick={() => table.edit(withColumn(grid))}>{t("addColumn")}</button>
+          {preview.has_family && <button onClick={onFresh}>{t("fresh")}</button>}
+          <span class="grow" />
+          {table.isDirty && (
+            <button class="quiet" onClick={() => table.discard()}>
+              {t("revertTable")}
+            </button>
+          )}
+        </div>
+      )}
+      {grid && !table.isOwn && work.source.isOwn && <div class="banner">{t("tableReadOnly")}</div>}
+      {work.backup && <div class="banner">{t("backup", { name: work.backup })}</div>}
+      <Problems problems={table.value.problems} />
+      <div class="scroll">{grid && <Cells work={work} grid={grid} />}</div>
+    </>
+  );
+}

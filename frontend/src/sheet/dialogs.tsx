@@ -1,0 +1,117 @@
+// Check, fresh variants and printing. Each works on the saved files, so it saves first.
+import { runJob } from "../core/jobs";
+import { t } from "../core/language";
+import type { Problem } from "../core/types";
+import { Refusal } from "../core/api";
+import { Field } from "../ui/controls";
+import { Dialog, FormDialog } from "../ui/Dialog";
+import { Problems } from "../ui/Problems";
+import type { Grid } from "./grid";
+import type { Worksheet } from "./useWorksheet";
+
+interface Props {
+  work: Worksheet;
+  onClose: () => void;
+}
+
+export interface Checked {
+  ok: boolean;
+  variants: number;
+  problems?: Problem[];
+}
+
+export function CheckResult({
+  checked,
+  onPick,
+  onClose,
+}: {
+  checked: Checked;
+  onPick: (problem: Problem) => void;
+  onClose: () => void;
+}) {
+  const problems = checked.problems ?? [];
+  return (
+    <Dialog
+      title={t(checked.ok ? "checkPassed" : "checkFailed")}
+      size={problems.length ? "wide" : undefined}
+      onClose={onClose}
+    >
+      <div class="stack">
+        <p>{t(checked.ok ? "checkPassedNote" : "checkFailedNote", { count: checked.variants })}</p>
+        <Problems problems={problems} onPick={onPick} />
+        <div class="row end">
+          <button class="primary" onClick={onClose}>
+            {t("ok")}
+          </button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}
+
+export function FreshDialog({ work, onClose }: Props) {
+  async function draw(form: FormData) {
+    await work.save();
+    const { grid } = await runJob<{ grid: Grid }>(
+      "worksheet/fresh",
+      { sheet: work.sheet },
+      { count: Number(form.get("count")) },
+    );
+    work.table.edit(grid);
+    onClose();
+  }
+
+  return (
+    <FormDialog title={t("fresh")} action={t("generate")} onSubmit={draw} onClose={onClose}>
+      <Field label={t("freshCount")} note={t("freshNote")}>
+        <input name="count" type="number" min={1} max={1000} defaultValue="25" required />
+      </Field>
+    </FormDialog>
+  );
+}
+
+export function PrintDialog({ work, onClose }: Props) {
+  const { variant, variants } = work.preview;
+
+  async function print(form: FormData) {
+    await work.save();
+    const wish = {
+      ...Object.fromEntries(form),
+      variant: form.get("variant") === "all" ? null : (variant ?? null),
+    };
+    const { problems } = await runJob("worksheet/report", { sheet: work.sheet }, wish);
+    if (problems?.length) throw new Refusal(problems);
+    onClose();
+  }
+
+  return (
+    <FormDialog title={t("printReport")} action={t("download")} onSubmit={print} onClose={onClose}>
+      <div class="columns">
+        <Field label={t("variants")}>
+          <select name="variant">
+            <option value="one">{t("thisVariant", { variant: variant ?? 1 })}</option>
+            {variants.length > 1 && (
+              <option value="all">{t("allVariants", { count: variants.length })}</option>
+            )}
+          </select>
+        </Field>
+        <Field label={t("format")}>
+          <select name="format">
+            <option value="pdf">PDF</option>
+            <option value="docx">Word</option>
+            <option value="html">HTML</option>
+          </select>
+        </Field>
+        <Field label={t("labNumber")}>
+          <input name="lab" />
+        </Field>
+        <Field label={t("studentGroup")}>
+          <input name="group" />
+        </Field>
+      </div>
+      <Field label={t("student")} note={t("printNote")}>
+        <input name="student" />
+      </Field>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,102 @@
+// Everything that the sheet's screen edits and watches: the source, the table, and their live result.
+import { useEffect, useRef, useState } from "preact/hooks";
+import { call, isConnected } from "../core/api";
+import { language } from "../core/language";
+import type { Grid } from "./grid";
+import { useFile } from "./useFile";
+import { usePreview, type View } from "./usePreview";
+
+interface Stored {
+  version: string;
+  is_own: boolean;
+}
+
+const WATCH_MILLISECONDS = 1500;
+
+function useSource(root: string, sheet: string) {
+  return useFile<string>(`${root}/${sheet}`, {
+    async load() {
+      const { text, version, is_own } = await call<Stored & { text: string }>("GET", "worksheet", { sheet });
+      return { value: text, version, isOwn: is_own };
+    },
+    store: async (text, version) =>
+      (await call<Stored>("PUT", "worksheet", { sheet }, { text, version })).version,
+  });
+}
+
+function useTable(root: string, table: string | null, onBackup: (name: string) => void) {
+  return useFile<Grid>(table && `${root}/${table}`, {
+    async load() {
+      const { grid, version, is_own } = await call<Stored & { grid: Grid }>("GET", "table", {
+        table: table!,
+      });
+      return { value: grid, version, isOwn: is_own };
+    },
+    async store(grid, version) {
+      const saved = await call<Stored & { backup?: string }>(
+        "PUT",
+        "table",
+        { table: table! },
+        { grid, version },
+      );
+      if (saved.backup) onBackup(saved.backup);
+      return saved.version;
+    },
+  });
+}
+
+/** Tells of each of the files whose version is not the one seen last. */
+function useWatch(files: string[], onChange: (file: string, version: string, isFirst: boolean) => void) {
+  const latest = useRef({ files, onChange });
+  latest.current = { files, onChange };
+  useEffect(() => {
+    const seen = new Map<string, string>();
+    async function look() {
+      if (document.hidden) return;
+      const own = latest.current.files.filter((file) => !file.startsWith("bundled:"));
+      const versions = await call<Record<string, string>>("POST", "versions", {}, own).catch(() => ({}));
+      for (const [file, version] of Object.entries<string>(versions)) {
+        if (seen.get(file) !== version) latest.current.onChange(file, version, !seen.has(file));
+        seen.set(file, version);
+      }
+    }
+    const timer = setInterval(look, WATCH_MILLISECONDS);
+    return () => clearInterval(timer);
+  }, []);
+}
+
+export function useWorksheet(root: string, sheet: string) {
+  const [view, setView] = useState<View>("report");
+  const [variant, setVariant] = useState<number>();
+  const [tableName, setTableName] = useState<string | null>(null);
+  const [backup, setBackup] = useState("");
+  const source = useSource(root, sheet);
+  const table = useTable(root, tableName, setBackup);
+  const draft = {
+    text: source.content,
+    table: table.value.draft?.value,
+    variant,
+    view,
+    language: language.value,
+  };
+  const live = usePreview(sheet, draft);
+  const connected = isConnected.use();
+
+  useEffect(() => setTableName(live.preview.table ?? null), [live.preview.table]);
+  useEffect(() => void (connected && live.preview.isStale && live.refresh()), [connected]);
+  useWatch([sheet, ...(tableName ? [tableName] : []), ...live.preview.files], (file, version, isFirst) => {
+    const edited = file === sheet ? source : file === tableName ? table : null;
+    const isNews = edited ? version !== edited.value.disk?.version : !isFirst;
+    edited?.notice(version);
+    if (isNews && edited !== source) live.refresh();
+  });
+
+  async function save() {
+    await source.save();
+    await table.save();
+  }
+
+  return { sheet, source, table, tableName, backup, draft, ...live, setView, setVariant, save };
+}
+
+export type Worksheet = ReturnType<typeof useWorksheet>;

@@ -1,0 +1,35 @@
+import type { Problem } from "../core/types";
+
+/** A plain text in which `this` is code. */
+export function WithCode({ text }: { text: string }) {
+  return <>{text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? <code>{part}</code> : part))}</>;
+}
+
+function place({ file, line }: Problem): string {
+  return [file?.split(/[/:]/).pop(), line].filter(Boolean).join(":");
+}
+
+export function Problems({ problems, onPick }: { problems: Problem[]; onPick?: (problem: Problem) => void }) {
+  if (!problems.length) return null;
+  return (
+    <ul class="problems" role={onPick ? undefined : "alert"}>
+      {problems.map((problem) => (
+        <li class={problem.severity}>
+          {onPick && problem.file && problem.line ? (
+            <button type="button" class="place" onClick={() => onPick(problem)}>
+              {place(problem)}
+            </button>
+          ) : (
+            problem.file && <span class="place">{place(problem)}</span>
+          )}
+          <WithCode text={problem.message} />
+          {problem.hint && (
+            <span class="hint">
+              <WithCode text={problem.hint} />
+            </span>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
