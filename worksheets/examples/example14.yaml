@@ -3,7 +3,7 @@ id: example14
 title:
   uk: Метод парабол крок за кроком
   en: Parabolic interpolation, step by step
-include: [../methods/parabola.yaml, ../methods/parabola_bracket.yaml]
+include: [../methods/parabola_bracket.yaml]
 task:
   uk: >-
     Методом парабол знайдіть мінімум функції $x^4 + exp(-x)$ на відрізку $[0, 1]$ з точністю $0.025$, почавши з точок
@@ -13,8 +13,6 @@ task:
     $0.75$.
 
 cells:
-  - method: parabola
-    hidden: true
   - method: parabola_bracket
   - math: |
       f(x) := x^4 + exp(-x)

@@ -10,13 +10,13 @@ aim:
   en: To program golden-section search and to find the minimum of a unimodal function to a given accuracy.
 task:
   uk: |
-    1. Напишіть програму методу золотого перерізу з критерієм зупинки $(b - a)/2 < epsilon$. Застосуйте її до функції
+    1. Напишіть програму методу золотого перерізу з критерієм зупинки $(b - a)/2 <= epsilon$. Застосуйте її до функції
        $f(x)$ на відрізку $[a, b]$ і складіть таблицю ітерацій.
     2. Напишіть програму, яка зі сталим кроком $h$ знаходить інтервал невизначеності, починаючи з точки $start$.
        Звузьте його методом золотого перерізу.
     3. Запишіть точку мінімуму та значення функції в ній. Перевірте результат функцією Minimize.
   en: |
-    1. Write a golden-section program with the stopping rule $(b - a)/2 < epsilon$. Apply it to $f(x)$ on $[a, b]$
+    1. Write a golden-section program with the stopping rule $(b - a)/2 <= epsilon$. Apply it to $f(x)$ on $[a, b]$
        and tabulate its iterations.
     2. Write a program that brackets the minimum by walking from $start$ with a constant step $h$. Shrink that
        bracket by golden section.
@@ -31,12 +31,12 @@ cells:
   - text: {uk: "## Метод золотого перерізу", en: "## Golden-section search"}
   - method: golden
   - math: |
-      T := golden_table(f, a, b, epsilon)
+      [st, T] := golden_steps(f, a, b, epsilon, 100)
       n := rows(T) - 1 =
       x_gold := golden(f, a, b, epsilon) =
       f(x_gold) =
   - table:
-      value: T
+      value: golden_table(f, a, b, epsilon)
       headings: [$k$, $a$, $b$, $x_1$, $x_2$, $f(x_1)$, $f(x_2)$]
       caption: {uk: Ітерації методу золотого перерізу, en: Iterations of golden-section search}
   - plot:
@@ -44,7 +44,7 @@ cells:
       y:
         - f(x)
         - x: stack(T[:, 3], T[:, 4])
-          y: stack(T[:, 5], T[:, 6])
+          y: map(f, stack(T[:, 3], T[:, 4]))
           style: points
           label: {uk: пробні точки, en: trial points}
       points:

@@ -16,16 +16,28 @@ cells:
         $0 < delta < 2*epsilon$. If $f(x_1) <= f(x_2)$, the minimum of a unimodal function lies on $[a, x_2]$, and
         otherwise on $[x_1, b]$. Once half the segment is at most $epsilon$ long, its midpoint is taken for the
         minimiser.
+  - text:
+      uk: >-
+        Перша програма повертає також код завершення: 0 — успіх, −2 — вичерпано $N$ кроків, −3 — чергова пробна точка
+        непридатна.
+      en: >-
+        The first program also returns a status: 0 for success, −2 if $N$ steps were too few, and −3 if a trial point
+        is unusable.
   - math: |
-      dichotomy(f, a, b, epsilon, delta) :=
-        error("δ ≥ 2ε") if delta >= 2*epsilon
-        T <- []
-        while (b - a)/2 > epsilon
-          x_1 <- (a + b - delta)/2
-          x_2 <- (a + b + delta)/2
-          k <- rows(T)
-          T[k, :] <- [k + 1, a, b, x_1, x_2, f(x_1), f(x_2)]
+      dichotomy_steps(f, a, b, epsilon, delta, N) :=
+        for k in 0..N
+          x_1 <- (a + b)/2 - delta/2
+          x_2 <- (a + b)/2 + delta/2
+          T[k, :] <- [k + 1, a, b, x_1, x_2]
+          return [0, T] if (b - a)/2 <= epsilon
+          return [-2, T] if k = N
+          return [-3, T] if not a < x_1 < x_2 < b
           b <- x_2 if f(x_1) <= f(x_2)
           a <- x_1 otherwise
-        c <- (a + b)/2
-        [c, T]
+      dichotomy(f, a, b, epsilon, delta) :=
+        error("δ ≥ 2ε") if delta >= 2*epsilon
+        [st, T] <- dichotomy_steps(f, a, b, epsilon, delta, 1000)
+        error("δ is too small") if st != 0
+        n <- rows(T) - 1
+        D <- augment(T, map(f, T[:, 3]), map(f, T[:, 4]))
+        [(T[n, 1] + T[n, 2])/2, if(n > 0, submatrix(D, 0, n - 1, 0, 6), [])]

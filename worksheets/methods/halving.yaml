@@ -17,20 +17,21 @@ cells:
   - math: |
       halving(f, a, b, epsilon) :=
         c <- (a + b)/2
-        T <- [[0, a, b, c, f(c)]]
+        f_c <- f(c)
+        T <- [[0, a, b, c, f_c]]
         while |b - a| > epsilon
           x_1 <- a + (b - a)/4
           x_2 <- b - (b - a)/4
-          if f(x_1) < f(c)
-            b <- c
-            c <- x_1
+          f_1 <- f(x_1)
+          if f_1 < f_c
+            [b, c, f_c] <- [c, x_1, f_1]
           otherwise
-            if f(x_2) < f(c)
-              a <- c
-              c <- x_2
+            f_2 <- f(x_2)
+            if f_2 < f_c
+              [a, c, f_c] <- [c, x_2, f_2]
             otherwise
               a <- x_1
               b <- x_2
           k <- rows(T)
-          T[k, :] <- [k, a, b, c, f(c)]
+          T[k, :] <- [k, a, b, c, f_c]
         [c, T]

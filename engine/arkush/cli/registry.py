@@ -6,6 +6,7 @@ from typing import Literal, TypeVar
 import typer
 
 _Command = TypeVar("_Command", bound=Callable[..., None])
+_Panel = Literal["Write", "Teach", "Exchange", "Explore"]
 
 app = typer.Typer(
     name="arkush",
@@ -21,11 +22,25 @@ EMPTY_DOCUMENTS: dict[str, Mapping[str, object]] = {}
 """For each command, what its JSON document holds besides `problems` when the command cannot start."""
 
 
+_groups: dict[str, typer.Typer] = {}
+
+
+def group(name: str, help: str, *, panel: _Panel) -> None:
+    """Make `name` the first word of commands such as `export moodle`."""
+    _groups[name] = typer.Typer(help=help, rich_markup_mode=None)
+    app.add_typer(_groups[name], name=name, rich_help_panel=panel)
+
+
 def command(
     name: str,
     *,
-    panel: Literal["Write", "Teach", "Exchange", "Explore"] = "Write",
+    panel: _Panel = "Write",
     empty_json: Mapping[str, object] | None = None,
+    signed_arguments: bool = False,
 ) -> Callable[[_Command], _Command]:
-    EMPTY_DOCUMENTS[name] = empty_json or {}
-    return app.command(name, rich_help_panel=panel)
+    """With `signed_arguments`, `-1.5` and `-cosh(x)` are arguments, so there can be no short option."""
+    first, _, second = name.partition(" ")
+    EMPTY_DOCUMENTS[first] = empty_json or {}
+    settings = {"ignore_unknown_options": True, "help_option_names": ["--help"]} if signed_arguments else None
+    parent = _groups[first] if second else app
+    return parent.command(second or name, rich_help_panel=panel, context_settings=settings)

@@ -64,12 +64,15 @@ _MATHTEXT = MathTextParser("path")
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def draw(plot: PlotResult, language: Language) -> bytes:
-    """The plot as a PNG of `DPI` dots an inch."""
+def draw(plot: PlotResult, language: Language, file_format: str = "png") -> bytes:
+    """The plot as a PNG of `DPI` dots an inch, or as an "svg" or a "pdf"."""
     with _ONE_AT_A_TIME, matplotlib.rc_context(_LOOK), warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("ignore")
         try:
             canvas: Any = build_figure(plot, language).canvas
+            if file_format != "png":
+                canvas.figure.savefig(picture := io.BytesIO(), format=file_format)
+                return picture.getvalue()
             canvas.get_renderer().mathtext_parser = _MATHTEXT
             canvas.draw()
         except (ValueError, OverflowError, TypeError, IndexError) as error:

@@ -219,5 +219,5 @@ def _column(header: Scalar, cell: Node, holds_words: bool, parameters: set[str])
 
 
 def _picks_words(cell: str, parameters: set[str]) -> bool:
-    """In a column of words, a cell is a formula only where it is a parameter or chooses with `if`."""
-    return cell in parameters or cell.startswith("if(")
+    """In a column of words, a cell is a formula only where it is a parameter, an `if` or a `format`."""
+    return cell in parameters or cell.startswith(("if(", "format("))

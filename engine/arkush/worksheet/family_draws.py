@@ -138,6 +138,8 @@ class _Filler:
 
     def cell(self, formula: n.Formula, holds_words: bool) -> str:
         value = self.fill(formula.value)
+        if holds_words and isinstance(value, n.Call) and isinstance(text := evaluate(value, self.scope), str):
+            return text
         if isinstance(value, n.String) and (holds_words or not value.text):
             return value.text
         return to_source(replace(formula, value=value))

@@ -1,0 +1,152 @@
+format: 1
+id: lab29
+title:
+  uk: Найменше та найбільше значення функції на відрізку
+  en: The least and the greatest value on a segment
+variants: ../../variants/lab29.csv
+family: ../families/lab29.yaml
+remarks: [source]
+include: [../methods/segment.yaml]
+aim:
+  uk: >-
+    Навчитися знаходити найменше та найбільше значення неперервної функції на відрізку за допомогою похідної.
+  en: >-
+    To find the least and the greatest value of a continuous function on a segment by means of its derivative.
+task:
+  uk: |
+    1. Побудуйте графік функції $f(x)$ на відрізку $[a, b]$.
+    2. Знайдіть похідну та критичні точки, тобто внутрішні точки відрізка, у яких вона дорівнює нулю або не існує.
+    3. Складіть таблицю значень функції в критичних точках і на кінцях відрізка.
+    4. Виберіть із таблиці найменше та найбільше значення й позначте їх на графіку. Якщо значення досягається в
+       кількох точках, укажіть будь-яку з них.
+  en: |
+    1. Plot $f(x)$ on the segment $[a, b]$.
+    2. Find the derivative and the critical points: the inner points of the segment where it is zero or does not
+       exist.
+    3. Tabulate the function at the critical points and at both ends.
+    4. Read the least and the greatest value off the table and mark them on the plot. If a value is reached at several
+       points, give any one of them.
+given: [f, a, b]
+
+cells:
+  - text: {uk: "## Теоретичні відомості", en: "## Theory"}
+  - text:
+      uk: >-
+        Неперервна на відрізку функція досягає на ньому найменшого та найбільшого значень (теорема Веєрштрасса). Якщо
+        це відбувається у внутрішній точці, то похідна там дорівнює нулю або не існує (теорема Ферма). Отже, достатньо
+        порівняти значення функції в критичних точках і на кінцях відрізка.
+      en: >-
+        A function that is continuous on a segment reaches its least and its greatest value there (Weierstrass). If
+        this happens at an inner point, the derivative there is zero or does not exist (Fermat). So it is enough to
+        compare the values at the critical points and at the ends.
+
+  - text: {uk: "## Критичні точки", en: "## Critical points"}
+  - math: |
+      diff(f(x), x) ->
+  - math: |
+      C := inner_critical(f, a, b)
+    hidden: true
+  - when: length(C) > 0
+    text:
+      uk: >-
+        Усередині відрізка похідна дорівнює нулю або не існує в таких точках:
+      en: >-
+        Inside the segment the derivative is zero or does not exist at these points:
+  - when: length(C) > 0
+    math: |
+      C =
+  - when: length(C) = 0
+    text:
+      uk: >-
+        Усередині відрізка похідна існує й не дорівнює нулю, тому функція монотонна.
+      en: >-
+        Inside the segment the derivative exists and is not zero, so the function is monotone.
+
+  - text: {uk: "## Порівняння значень", en: "## Comparing the values"}
+  - math: |
+      X := stack(a, C, b)
+      Y := map(f, X)
+  - math: |
+      Y := round(Y, 14 - ceil(log(max(abs(Y), 10^-100))))
+      X_min := tied(X, Y, min(Y))
+      X_max := tied(X, Y, max(Y))
+    hidden: true
+  - table:
+      value: augment(X, Y)
+      headings: [$x$, $f(x)$]
+      mark: '[[argmin(Y), 1], [argmax(Y), 1]]'
+      caption: {uk: Значення в критичних точках і на кінцях відрізка, en: The values at the critical points and the ends}
+  - math: |
+      f_min := min(Y) =
+      x_min := X[argmin(Y)] =
+      f_max := max(Y) =
+      x_max := X[argmax(Y)] =
+  - plot:
+      x: [a, b]
+      y: f(x)
+      points:
+        - {value: 'augment(X_min, map(f, X_min))', label: {uk: найменше значення, en: least value}}
+        - {value: 'augment(X_max, map(f, X_max))', label: {uk: найбільше значення, en: greatest value}}
+      caption: {uk: Графік функції на відрізку, en: The function on the segment}
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      u := GlobalMinimize(f, [[a, b]]) =
+      v := GlobalMaximize(f, [[a, b]]) =
+  - math: |
+      assert |f(u) - f_min| <= 10^-5*(f_max - f_min), "the global search finds the same least value"
+      assert |f(v) - f_max| <= 10^-5*(f_max - f_min), "the global search finds the same greatest value"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Кількість критичних точок усередині відрізка — $= length(C)$. Найменшого значення $f_min =$ функція набуває в
+    точці $x_min =$, а найбільшого значення $f_max =$ — у точці $x_max =$. Вбудований глобальний пошук дає ті самі
+    значення.
+  en: >-
+    The number of critical points inside the segment is $= length(C)$. The least value $f_min =$ is reached at $x_min
+    =$, and the greatest value $f_max =$ at $x_max =$. The built-in global search gives the same values.
+
+answers:
+  critical_points:
+    kind: set
+    label:
+      uk: критичні точки всередині відрізка
+      en: the critical points inside the segment
+    value: C
+    abs_tol: 0.002
+    partial: true
+  x_min:
+    kind: number
+    label:
+      uk: точка, у якій значення найменше
+      en: a point of the least value
+    any_of: X_min
+    abs_tol: 0.002
+    mistakes:
+      opposite: X_max[0]
+  f_min:
+    kind: number
+    label:
+      uk: найменше значення функції
+      en: the least value of the function
+    value: min(Y)
+    abs_tol: 0.001
+    follow: f(x_min)
+  x_max:
+    kind: number
+    label:
+      uk: точка, у якій значення найбільше
+      en: a point of the greatest value
+    any_of: X_max
+    abs_tol: 0.002
+    mistakes:
+      opposite: X_min[0]
+  f_max:
+    kind: number
+    label:
+      uk: найбільше значення функції
+      en: the greatest value of the function
+    value: max(Y)
+    abs_tol: 0.001
+    follow: f(x_max)

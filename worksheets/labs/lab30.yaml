@@ -1,0 +1,150 @@
+format: 1
+id: lab30
+title:
+  uk: Опуклість та унімодальність
+  en: Convexity and unimodality
+variants: ../../variants/lab30.csv
+family: ../families/lab30.yaml
+remarks: [source]
+include: [../methods/segment.yaml]
+aim:
+  uk: >-
+    Навчитися досліджувати функцію на опуклість та унімодальність за допомогою похідних.
+  en: >-
+    To test a function for convexity and unimodality by means of its derivatives.
+task:
+  uk: |
+    1. Побудуйте графіки функції $f(x)$ та двох її перших похідних на відрізку $[a, b]$.
+    2. Знайдіть $f''(x)$ та її найменше значення на відрізку. Функція опукла, якщо $f''(x) >= 0$ на всьому відрізку.
+    3. Якщо функція не опукла, з’ясуйте за знаком $f'(x)$, чи вона унімодальна. Строго монотонну функцію вважайте
+       унімодальною.
+    4. Знайдіть найменше значення функції на відрізку.
+  en: |
+    1. Plot $f(x)$ and its first two derivatives on the segment $[a, b]$.
+    2. Find $f''(x)$ and its least value on the segment. The function is convex if $f''(x) >= 0$ on all of it.
+    3. If it is not convex, decide by the sign of $f'(x)$ whether it is unimodal. A strictly monotone function counts
+       as unimodal.
+    4. Find the least value of the function on the segment.
+given: [f, a, b]
+
+cells:
+  - text: {uk: "## Теоретичні відомості", en: "## Theory"}
+  - text:
+      uk: >-
+        Двічі диференційовна функція опукла на відрізку тоді й лише тоді, коли $f''(x) >= 0$ на ньому. Функцію
+        називають унімодальною, якщо вона строго спадає до точки мінімуму й строго зростає після неї; ця точка може
+        бути й кінцем відрізка. Опукла функція унімодальна, але обернене твердження хибне.
+      en: >-
+        A twice differentiable function is convex on a segment exactly when $f''(x) >= 0$ there. A function is
+        unimodal if it falls strictly up to its minimiser and rises strictly after it; the minimiser may be an end. A
+        convex function is unimodal, but the converse is false.
+
+  - text: {uk: "## Друга похідна", en: "## The second derivative"}
+  - math: |
+      g(x) := diff(f(x), x) ->
+      h(x) := diff(f(x), x, 2) ->
+  - plot:
+      x: [a, b]
+      y:
+        - f(x)
+        - {y: g(x), style: dashed, label: $f'(x)$}
+        - {y: h(x), style: dashed, label: $f''(x)$}
+      caption: {uk: Функція та її похідні, en: The function and its derivatives}
+  - math: |
+      u := GlobalMinimize(h, [[a, b]]) =
+      h_min := round(h(u), 10) =
+  - math: |
+      X := stack(a, inner_critical(f, a, b), b)
+      verdict := if(h_min >= 0, "convex", if(is_unimodal(f, a, b), "unimodal_not_convex", "not_unimodal"))
+      assert h_min < 0 or is_below_chords(f, a, b), "a function with f'' >= 0 has no corner that breaks convexity"
+      sign_row(i) := [X[i], X[i + 1], g((X[i] + X[i + 1])/2)]
+    hidden: true
+  - when: h_min >= 0
+    text:
+      uk: >-
+        Друга похідна невід’ємна на всьому відрізку, тому функція опукла, а отже, й унімодальна.
+      en: >-
+        The second derivative is nowhere negative on the segment, so the function is convex, and hence unimodal.
+  - when: h_min < 0
+    text:
+      uk: >-
+        Друга похідна набуває від’ємних значень, тому функція не опукла. Критичні точки ділять відрізок на проміжки,
+        на кожному з яких перша похідна зберігає знак.
+      en: >-
+        The second derivative takes negative values, so the function is not convex. The critical points cut the
+        segment into parts on each of which the first derivative keeps its sign.
+  - when: h_min < 0
+    table:
+      value: map(sign_row, [0..last(X) - 1])
+      headings: [{uk: від, en: from}, {uk: до, en: to}, {uk: похідна в середині, en: derivative at the midpoint}]
+      caption: {uk: Проміжки монотонності, en: Intervals of monotonicity}
+  - when: verdict = "unimodal_not_convex"
+    text:
+      uk: >-
+        Похідна ніде не змінює знак із плюса на мінус, тому функція унімодальна.
+      en: >-
+        The derivative never changes from plus to minus, so the function is unimodal.
+  - when: verdict = "not_unimodal"
+    text:
+      uk: >-
+        Похідна змінює знак із плюса на мінус: усередині відрізка є максимум, тому функція не унімодальна.
+      en: >-
+        The derivative changes from plus to minus: there is a maximum inside the segment, so the function is not
+        unimodal.
+
+  - text: {uk: "## Найменше значення", en: "## The least value"}
+  - text:
+      uk: >-
+        Порівняємо значення на кінцях і в критичних точках та перевіримо результат глобальним пошуком.
+      en: >-
+        We compare the values at the ends and the critical points, and check the result by a global search.
+  - math: |
+      X =
+      Y := map(f, X) =
+      f_min := min(Y) =
+      x_min := GlobalMinimize(f, [[a, b]]) =
+  - math: |
+      assert |f(x_min) - f_min| <= 10^-5*(max(Y) - f_min), "the global search finds the same least value"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Найменше значення другої похідної на відрізку дорівнює $= h_min$. Функція $= if(h_min >= 0, "опукла", if(verdict =
+    "not_unimodal", "не опукла й не унімодальна", "унімодальна, але не опукла"))$. Найменшого значення $f_min =$ вона
+    набуває в точці $x_min =$.
+  en: >-
+    The least value of the second derivative on the segment is $= h_min$. The function is $= if(h_min >= 0, "convex",
+    if(verdict = "not_unimodal", "neither convex nor unimodal", "unimodal but not convex"))$. Its least value $f_min
+    =$ is reached at $x_min =$.
+
+answers:
+  d2f:
+    kind: expression
+    label:
+      uk: друга похідна
+      en: the second derivative
+    value: diff(f(x), x, 2)
+  d2f_min:
+    kind: number
+    label:
+      uk: найменше значення другої похідної
+      en: the least value of the second derivative
+    value: h_min
+    abs_tol: 0.001
+  shape:
+    kind: choice
+    label:
+      uk: якою є функція на відрізку
+      en: what the function is on the segment
+    value: verdict
+    options:
+      convex: {uk: опукла, en: convex}
+      unimodal_not_convex: {uk: унімодальна неопукла, en: unimodal but not convex}
+      not_unimodal: {uk: не унімодальна, en: not unimodal}
+  f_min:
+    kind: number
+    label:
+      uk: найменше значення функції
+      en: the least value of the function
+    value: min(Y)
+    abs_tol: 0.001

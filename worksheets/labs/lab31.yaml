@@ -1,0 +1,158 @@
+format: 1
+id: lab31
+title:
+  uk: Метод перебору та оптимальний пасивний пошук
+  en: Grid search and optimal passive search
+variants: ../../variants/lab31.csv
+family: ../families/lab31.yaml
+remarks: [source]
+include: [../methods/segment.yaml, ../methods/grid.yaml, ../methods/passive.yaml]
+aim:
+  uk: >-
+    Знайти мінімум унімодальної функції пасивними методами та порівняти їхню гарантовану похибку зі справжньою.
+  en: >-
+    To minimise a unimodal function by passive methods, and to compare their guaranteed errors with the true ones.
+task:
+  uk: |
+    1. Переконайтеся, що функція $f(x)$ унімодальна на відрізку $[a, b]$.
+    2. Знайдіть найменшу кількість $n$ рівних частин, довжина яких не перевищує $epsilon$. Обчисліть функцію в усіх
+       вузлах, включно з кінцями відрізка, і виберіть найкращий.
+    3. Розмістіть $N$ точок усередині відрізка оптимально, виберіть найкращу та вкажіть гарантовану похибку.
+    4. Знайдіть точку мінімуму функцією Minimize і порівняйте з нею обидва результати.
+  en: |
+    1. Check that $f(x)$ is unimodal on the segment $[a, b]$.
+    2. Find the least number $n$ of equal parts that are no longer than $epsilon$. Evaluate the function at all the
+       nodes, the ends included, and take the best.
+    3. Place $N$ points inside the segment optimally, take the best, and state the guaranteed error.
+    4. Find the minimiser with Minimize and compare both results with it.
+given: [f, a, b, epsilon, N]
+
+cells:
+  - math: |
+      N := 7
+      assert is_unimodal(f, a, b), "the function is unimodal on [a, b]"
+    hidden: true
+
+  - text: {uk: "## Унімодальність", en: "## Unimodality"}
+  - plot:
+      x: [a, b]
+      y: f'(x)
+      caption: {uk: Графік похідної, en: The derivative}
+  - text:
+      uk: >-
+        Похідна ніде на відрізку не змінює знак із плюса на мінус, тому функція унімодальна.
+      en: >-
+        Nowhere on the segment does the derivative change from plus to minus, so the function is unimodal.
+
+  - text: {uk: "## Метод перебору", en: "## Grid search"}
+  - method: grid
+  - math: |
+      n := parts(a, b, epsilon) =
+      [i, T] := grid(f, a, b, epsilon)
+      x_grid := T[i, 1] =
+      f_grid := T[i, 2] =
+  - table:
+      value: T
+      headings: [$i$, $x_i$, $f(x_i)$]
+      mark: [i, 2]
+      caption: {uk: Значення у вузлах сітки, en: The values at the nodes}
+
+  - text: {uk: "## Оптимальний пасивний пошук", en: "## Optimal passive search"}
+  - method: passive
+  - math: |
+      [j, P] := passive(f, a, b, N)
+      x_pas := P[j, 1] =
+      delta := (b - a)/(N + 1) =
+  - table:
+      value: P
+      headings: [$i$, $x_i$, $f(x_i)$]
+      mark: [j, 2]
+      caption: {uk: Проби пасивного пошуку, en: The trials of the passive search}
+
+  - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
+  - math: |
+      x := x_grid
+      Given
+        a <= x <= b
+      x_min := Minimize(f, x) =
+      f(x_min) =
+  - plot:
+      x: [a, b]
+      y:
+        - f(x)
+        - {x: 'T[:, 1]', y: 'T[:, 2]', style: points, label: {uk: вузли сітки, en: grid nodes}}
+        - {x: 'P[:, 1]', y: 'P[:, 2]', style: points, label: {uk: пасивний пошук, en: passive search}}
+      points:
+        - {value: '[x_min, f(x_min)]', label: {uk: мінімум, en: minimum}}
+      caption: {uk: Проби обох методів, en: The trials of both methods}
+  - math: |
+      x_best := GlobalMinimize(f, [[a, b]])
+      assert |x_min - x_best| <= 0.001, "Minimize reaches the minimum on [a, b]"
+      assert |x_grid - x_best| <= epsilon, "the best node is within epsilon of the minimiser"
+      assert |x_pas - x_best| <= delta + 10^-6, "passive search keeps its guarantee"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Точка мінімуму — $x_min =$, у ній $f(x_min) =$. Метод перебору (обчислень функції — $= n + 1$) дав $x_grid =$ з
+    похибкою $= round(|x_grid - x_min|, 5)$ за гарантованої $epsilon =$. Пасивний пошук (обчислень — $= N$) дав $x_pas
+    =$ з похибкою $= round(|x_pas - x_min|, 5)$ за гарантованої $delta =$.
+  en: >-
+    The minimiser is $x_min =$, where $f(x_min) =$. With $= n + 1$ values of the function, grid search gave $x_grid
+    =$; its error is $= round(|x_grid - x_min|, 5)$ against the guaranteed $epsilon =$. With $= N$ values, passive
+    search gave $x_pas =$; its error is $= round(|x_pas - x_min|, 5)$ against the guaranteed $delta =$.
+
+answers:
+  n_parts:
+    kind: number
+    label:
+      uk: кількість частин сітки
+      en: the number of parts of the grid
+    value: n
+    abs_tol: 0
+  x_grid:
+    kind: number
+    label:
+      uk: найкращий вузол сітки
+      en: the best node of the grid
+    any_of: tied(T[:, 1], T[:, 2], T[i, 2])
+    abs_tol: 0.001
+  f_grid:
+    kind: number
+    label:
+      uk: значення функції в цьому вузлі
+      en: the value at that node
+    value: T[i, 2]
+    abs_tol: 0.001
+    follow: f(x_grid)
+  x_passive:
+    kind: number
+    label:
+      uk: найкраща точка пасивного пошуку
+      en: the best point of the passive search
+    any_of: tied(P[:, 1], P[:, 2], P[j, 2])
+    abs_tol: 0.001
+  passive_error:
+    kind: number
+    label:
+      uk: гарантована похибка пасивного пошуку
+      en: the guaranteed error of the passive search
+    value: delta
+    abs_tol: 0.001
+  x_min:
+    kind: number
+    label:
+      uk: точка мінімуму, знайдена функцією Minimize
+      en: the minimiser found by Minimize
+    value: x_best
+    abs_tol: 0.002
+    mistakes:
+      opposite: GlobalMaximize(f, [[a, b]])
+  f_min:
+    kind: number
+    label:
+      uk: найменше значення функції
+      en: the least value of the function
+    value: f(x_best)
+    abs_tol: 0.001
+    follow: f(x_min)

@@ -1,0 +1,127 @@
+format: 1
+id: lab37
+title:
+  uk: Прикладні задачі одновимірної оптимізації
+  en: Applied problems in one variable
+variants: ../../variants/lab37.csv
+family: ../families/lab37.yaml
+remarks: [source]
+text_columns:
+  goal: [min, max]
+  range: [stated, chosen] # whether the statement gives [a, b], or it is only a window for the search
+  statement_uk: []
+  statement_en: []
+  x_unit_uk: []
+  x_unit_en: []
+  f_unit_uk: []
+  f_unit_en: []
+include: [../methods/segment.yaml, ../methods/golden.yaml]
+aim:
+  uk: >-
+    Навчитися будувати математичну модель прикладної задачі та знаходити її оптимальний розв’язок.
+  en: >-
+    To build the mathematical model of an applied problem and to find its optimal solution.
+task:
+  uk: |
+    $= statement_uk$
+
+    1. Запишіть цільову функцію змінної $x$, укажіть допустимі значення $x$ і побудуйте графік.
+    2. Знайдіть оптимум за допомогою похідної та порівняйте його зі значеннями на кінцях проміжку.
+    3. Перевірте результат чисельним методом і запишіть відповідь з одиницями вимірювання.
+  en: |
+    $= statement_en$
+
+    1. Write the objective as a function of $x$, give the range of $x$ that makes sense, and plot the function.
+    2. Find the optimum with the derivative, and compare it with the values at the ends of the range.
+    3. Check the result with a numerical method, and state it with its units.
+given: [F]
+
+cells:
+  - text: {uk: "## Математична модель", en: "## The model"}
+  - text:
+      uk: >-
+        За умовою задачі складаємо цільову функцію та шукаємо її $= if(goal = "min", "найменше", "найбільше")$
+        значення на відрізку від $a =$ до $b =$.
+      en: >-
+        The statement gives the objective below. We seek its $= if(goal = "min", "least", "greatest")$ value on the
+        segment from $a =$ to $b =$.
+  - math: |
+      f(x) ->
+
+  - text: {uk: "## Дослідження за допомогою похідної", en: "## Using the derivative"}
+  - math: |
+      diff(f(x), x) ->
+  - math: |
+      C := inner_critical(f, a, b)
+    hidden: true
+  - text:
+      uk: >-
+        Оптимум досягається в критичній точці або на кінці відрізка. Кількість критичних точок усередині відрізка — $=
+        length(C)$. Порівняємо значення функції.
+      en: >-
+        The optimum is at a critical point or an end. The number of critical points inside the segment is $=
+        length(C)$. We compare the values.
+  - math: |
+      X := stack(a, C, b)
+      Y := round(map(f, X), 12)
+      i := if(goal = "min", argmin(Y), argmax(Y))
+      x_opt := X[i]
+      f_opt := Y[i]
+      assert range = "stated" or a < x_opt < b, "the optimum lies inside the search window [a, b]"
+    hidden: true
+  - table:
+      value: augment(X, Y)
+      headings: [$x$, $f(x)$]
+      mark: [i, 1]
+      caption: {uk: Значення в критичних точках і на кінцях відрізка, en: The values at the critical points and the ends}
+  - plot:
+      x: [a, b]
+      y: f(x)
+      points:
+        - {value: [x_opt, f_opt], label: {uk: оптимум, en: optimum}}
+      caption: {uk: Графік цільової функції, en: The objective}
+
+  - text: {uk: "## Перевірка методом золотого перерізу", en: "## Check by golden section"}
+  - method: golden
+  - when: goal = "min"
+    math: |
+      phi(x) := f(x)
+  - when: goal = "max"
+    math: |
+      phi(x) := -f(x)
+  - math: |
+      x_gold := golden(phi, a, b, 0.0001) =
+      f(x_gold) =
+  - math: |
+      assert |x_gold - x_opt| <= 0.001, "golden section finds the same point"
+      assert |GlobalMinimize(phi, [[a, b]]) - x_opt| <= 0.001, "the global search finds the same point"
+    hidden: true
+
+conclusion:
+  uk: >-
+    Оптимальний розв’язок — $x_opt =$ ($= x_unit_uk$). Цільова функція при цьому набуває $= if(goal = "min",
+    "найменшого", "найбільшого")$ значення $f_opt =$ ($= f_unit_uk$). Метод золотого перерізу підтверджує цей
+    результат.
+  en: >-
+    The optimal solution is $x_opt =$ ($= x_unit_en$). There the objective takes its $= if(goal = "min", "least",
+    "greatest")$ value $f_opt =$ ($= f_unit_en$). Golden-section search confirms this result.
+
+answers:
+  x_opt:
+    kind: number
+    label:
+      uk: оптимальне значення $x$ ($= x_unit_uk$)
+      en: the best $x$ ($= x_unit_en$)
+    any_of: tied(X, Y, Y[i])
+    abs_tol: 0.002
+    mistakes:
+      opposite: GlobalMaximize(phi, [[a, b]])
+  f_opt:
+    kind: number
+    label:
+      uk: значення цільової функції ($= f_unit_uk$)
+      en: the value of the objective ($= f_unit_en$)
+    value: Y[i]
+    abs_tol: 0.001
+    rel_tol: 0.00001
+    follow: f(x_opt)

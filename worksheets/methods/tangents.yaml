@@ -1,0 +1,35 @@
+format: 1
+id: tangents
+title:
+  uk: Метод дотичних
+  en: The tangent method
+origin: 0
+cells:
+  - text:
+      uk: >-
+        Графік опуклої функції лежить над кожною своєю дотичною. Якщо $f'(a) >= 0$, мінімум досягається в точці $a$, а
+        якщо $f'(b) <= 0$ — у точці $b$. Інакше знаходимо точку $c$ перетину дотичних, проведених у кінцях відрізка.
+        Вона замінює той кінець, у якому похідна має такий самий знак. Критерій зупинки: $|f'(c)| <= epsilon$.
+        Програма отримує похідну як функцію $g$ і повертає код завершення (0 — успіх, −2 — вичерпано $N$ кроків),
+        знайдену точку й таблицю кроків.
+      en: >-
+        The graph of a convex function lies above each of its tangents. If $f'(a) >= 0$ the minimum is at $a$, and if
+        $f'(b) <= 0$ it is at $b$. Otherwise we find the point $c$ where the tangents at the ends meet. It replaces
+        the end at which the derivative has the same sign. The stopping rule is $|f'(c)| <= epsilon$. The program
+        takes the derivative as the function $g$, and returns a status (0 for success, −2 if $N$ steps were too few),
+        the point found and the table of steps.
+  - math: |
+      tangents(f, g, a, b, epsilon, N) :=
+        [g_a, g_b, T] <- [g(a), g(b), []]
+        return [0, a, T] if g_a >= 0
+        return [0, b, T] if g_b <= 0
+        [f_a, f_b] <- [f(a), f(b)]
+        for k in 1..N + 1
+          return [-2, a, T] if k > N
+          c <- (f_a - f_b + b*g_b - a*g_a)/(g_b - g_a)
+          return [-3, a, T] if not a <= c <= b
+          [f_c, g_c] <- [f(c), g(c)]
+          T[k - 1, :] <- [k, a, b, c, g_c, f_c]
+          return [0, c, T] if |g_c| <= epsilon
+          [b, f_b, g_b] <- [c, f_c, g_c] if g_c > 0
+          [a, f_a, g_a] <- [c, f_c, g_c] otherwise
