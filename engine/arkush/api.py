@@ -108,6 +108,7 @@ def grade(
 ) -> "GradeResult":
     """Mark tables or students' worksheets. `folder` is the class folder that `hand_out` made."""
     from arkush.classroom import marking
+    from arkush.exchange.moodle.submissions import read_moodle
     from arkush.exchange.submitted import read_worksheets
 
     paths = [Path(file) for file in files]
@@ -120,6 +121,7 @@ def grade(
         timeout=timeout,
         batch=Batch(jobs),
         work=read_worksheets,
+        downloads=read_moodle,
     )
 
 

@@ -121,9 +121,10 @@ marks:
 moodle:
   decimals: Write each number as a decimal with a point, such as `-12.345`.
   unasked: If a question does not apply to your variant, leave its fields empty.
-  set: in ascending order
-  point-set: by ascending first coordinate
-  count: give only their number
+  spare: A set has more fields than it needs; fill them in turn, and leave the rest empty.
+  count: how many
+  set: the values in ascending order
+  point-set: the points by ascending first coordinate
 
 class:
   or: or

@@ -39,6 +39,11 @@ class AnswerColumns:
         # A typed formula mentions `x` too, so only a worded mention marks a header.
         return claim is not None and (claim[0] < _BRACKETED or re.search(r"[^\W\d]{5}", heading) is not None)
 
+    def answer_named(self, heading: str) -> str | None:
+        """The answer that the text surely stands for."""
+        claim = self._claim(heading)
+        return claim[1] if claim and claim[0] < _MENTIONED else None
+
     def find(self, table: Table, problems: list[Diagnostic]) -> dict[str, int]:
         """The column of each question that has one."""
         claims: dict[str, list[tuple[int, int]]] = {}

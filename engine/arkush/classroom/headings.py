@@ -61,10 +61,12 @@ def role_columns(table: Table, taken: Collection[int] = ()) -> dict[Role, int]:
         hint = "keep one of them"
         raise ArkushError("two columns give the variant", table.span(table.header.cells[variants[1]]), hint)
 
-    def distinct_values(index: int) -> int:
-        return len({row.cells[index].text for row in table.rows} - {""})
+    def worth(index: int) -> tuple[bool, int]:
+        """Moodle lists user names beside addresses, and knows a user by the address."""
+        texts = {row.cells[index].text for row in table.rows} - {""}
+        return index in found.get("email", ()) and any("@" in text for text in texts), len(texts)
 
-    return {role: max(indices, key=distinct_values) for role, indices in found.items()}
+    return {role: max(indices, key=worth) for role, indices in found.items()}
 
 
 def identity_in(row: Row, columns: Mapping[Role, int]) -> Identity:

@@ -17,7 +17,7 @@ from arkush.classroom.people import Directory
 from arkush.classroom.records import EditionChoice, Identity, Ledger, Register, Rule, Student, Submission
 from arkush.classroom.selections import name_variants
 from arkush.classroom.standings import LabRecords, Standing, as_number, load_lab, standings_of
-from arkush.classroom.submissions import Course, WorkReader, read_submissions
+from arkush.classroom.submissions import Course, DownloadReader, WorkReader, read_submissions
 from arkush.classroom.timestamps import parse_deadline
 from arkush.documents.output import Format
 from arkush.documents.settings import DEFAULTS, Settings
@@ -92,11 +92,12 @@ def grade(
     timeout: float = 60,
     batch: Batch = ALL_CORES,
     work: WorkReader | None = None,
+    downloads: DownloadReader | None = None,
 ) -> GradeResult:
     """Mark the answers in these files and folders. With a class `folder`, earlier ones are marked again too.
 
     The gradebook and the feedback go to `out`, or else into the class folder, or else nowhere.
-    `work` reads the files that are worksheets and not tables.
+    `work` reads the files that are worksheets and not tables, and `downloads` those from Moodle.
     """
     if not files and folder is None:
         raise ArkushError("there is nothing to grade", hint="name a file of answers, or a class with --class")
@@ -104,7 +105,8 @@ def grade(
         problems: list[Diagnostic] = []
         course = Course(worksheet, lab.runs.questions(), lab.placer.students, timeout, batch)
         read_work = work and (lambda paths: work(paths, course, problems))
-        submissions = read_submissions(files, course.questions, problems, batch.progress, read_work)
+        submissions, others = downloads(files, course, problems) if downloads else ([], list(files))
+        submissions += read_submissions(others, course.questions, problems, batch.progress, read_work)
         result = _grade(lab, submissions if files else None, settings, out, options, batch)
     return replace(result, problems=(*problems, *result.problems))
 

@@ -48,6 +48,7 @@ class Match:
     problem: str = ""
     """Why there is no student."""
     hint: str | None = None
+    is_ambiguous: bool = False
 
 
 class Directory:
@@ -69,12 +70,14 @@ class Directory:
         found = [student for student in clues[0] if all(student in clue for clue in clues)]
         if not found:
             labels = _listed(student for clue in clues for student in clue)
-            return Match(problem=f"ambiguous student `{who}`: the name, e-mail and id point to {labels}")
+            problem = f"ambiguous student `{who}`: the name, e-mail and id point to {labels}"
+            return Match(problem=problem, is_ambiguous=True)
         if len(found) > 1 and who.group:
             found = [student for student in found if code_key(student.group) == code_key(who.group)] or found
         if len(found) > 1:
             hint = "write the name with what stands in its brackets, or give an e-mail or id"
-            return Match(problem=f"ambiguous student `{who}`: it may be {_listed(found)}", hint=hint)
+            problem = f"ambiguous student `{who}`: it may be {_listed(found)}"
+            return Match(problem=problem, hint=hint, is_ambiguous=True)
         return Match(found[0])
 
     def require(self, text: str) -> Student:

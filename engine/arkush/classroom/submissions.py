@@ -38,6 +38,10 @@ class Course:
 
 
 WorkReader: TypeAlias = Callable[[Sequence[Path], Course, list[Diagnostic]], list[Submission]]
+DownloadReader: TypeAlias = Callable[
+    [Sequence[Path], Course, list[Diagnostic]], tuple[list[Submission], list[Path]]
+]
+"""Reads the paths that a learning system gave, and hands back the others."""
 
 
 def read_submissions(
@@ -73,7 +77,7 @@ def _files(path: Path, suffixes: Sequence[str], problems: list[Diagnostic]) -> I
     if not path.is_dir():
         yield path
         return
-    files = [file for file in sorted(path.rglob("*")) if file.is_file() and not _is_litter(file, path)]
+    files = [file for file in sorted(path.rglob("*")) if file.is_file() and not is_litter(file, path)]
     if not any(file.suffix.lower() in suffixes for file in files):
         raise UnusableFile(
             "the folder holds no tables", Span(str(path)), "answers are XLSX, ODS or CSV files, or worksheets"
@@ -87,7 +91,7 @@ def _files(path: Path, suffixes: Sequence[str], problems: list[Diagnostic]) -> I
             )
 
 
-def _is_litter(file: Path, folder: Path) -> bool:
+def is_litter(file: Path, folder: Path) -> bool:
     hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in file.relative_to(folder).parts)
     return hidden or file.name.lower() in _SYSTEM_FILES or f"-{GRADEBOOK}" in file.stem
 

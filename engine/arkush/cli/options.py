@@ -53,3 +53,4 @@ Cluster = Annotated[
     str | None, typer.Option("--cluster", metavar="ADDRESS", help="Run on this Dask scheduler's workers.")
 ]
 Out = Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="The folder to write to.")]
+Class = Annotated[Path, typer.Option("--class", metavar="DIR", help="The class folder that `sheets` made.")]

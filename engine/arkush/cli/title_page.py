@@ -6,11 +6,15 @@ import inspect
 from collections.abc import Callable, Collection
 from functools import partial, wraps
 from pathlib import Path
-from typing import Annotated, Any, get_type_hints, overload
+from typing import TYPE_CHECKING, Annotated, Any, get_type_hints, overload
 
 import typer
 
 from arkush.cli import options as opt
+from arkush.cli import output
+
+if TYPE_CHECKING:
+    from arkush.documents.settings import Settings
 
 _Command = Callable[..., None]
 TITLE_FIELDS = {
@@ -80,3 +84,14 @@ def _offer_options(function: _Command, without: Collection[str]) -> _Command:
     command.__annotations__ = annotations
     command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     return command
+
+
+def with_working_printer(settings: Settings, format: str | None) -> Settings:
+    if format != "pdf":
+        return settings
+    from arkush.documents.output import choose_printer
+
+    printer, notice = choose_printer(settings.printer)
+    if notice:
+        output.notice(notice)
+    return settings.updated(printer=printer)

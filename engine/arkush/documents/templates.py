@@ -23,9 +23,13 @@ def template_folders(own: Path | None) -> list[Path]:
     return [*([own] if own else []), bundled_folder("templates")]
 
 
-def _printable(value: object) -> object:
+def without_controls(text: str) -> str:
     """Control characters have no glyph, and XML forbids them."""
-    return _CONTROL.sub("", value) if type(value) is str else value
+    return _CONTROL.sub("", text)
+
+
+def _printable(value: object) -> object:
+    return without_controls(value) if type(value) is str else value
 
 
 def _typst_value(value: object) -> object:
@@ -34,7 +38,7 @@ def _typst_value(value: object) -> object:
         return str(value).lower()
     if isinstance(value, Markup | int | float):
         return value
-    return Markup(string(_CONTROL.sub("", str(value))))
+    return Markup(string(without_controls(str(value))))
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):

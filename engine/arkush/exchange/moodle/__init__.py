@@ -1,0 +1,1 @@
+"""Moodle: quiz questions, and the files of an assignment."""

@@ -1,0 +1,174 @@
+"""Moodle's zips: the one of all submissions, and the one of feedback files."""
+
+import io
+import re
+import zlib
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path, PurePosixPath
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
+
+from arkush.classroom.submissions import is_litter
+from arkush.exchange.moodle.participants import Participant
+from arkush.language.diagnostics import ArkushError, Diagnostic, Span
+from arkush.tables.files import (
+    MAX_BYTES,
+    MEGABYTE,
+    UnusableFile,
+    check_reach,
+    file_error,
+    read_bytes,
+    safe_file_name,
+    write_atomically,
+)
+from arkush.tables.text import decode_text
+
+MAX_FILES = 50_000
+MAX_UNPACKED = 500 * MEGABYTE
+_ENTRY = re.compile(
+    r"(?:.*?/)??(?P<name>[^/]*?)_(?P<number>[0-9]{1,18})_assignsubmission_(?P<plugin>[a-z]+)[_/]/?(?P<own>.+)",
+    re.DOTALL,
+)
+_LONGEST_PATH = 2000
+_LONGEST_STEM = 50
+_ENCRYPTED, _UTF8_NAMES = 0x1, 0x800
+_DAMAGE = (BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError)
+_AGAIN = "choose `Download all submissions` in Moodle again"
+_Read = Callable[[str], bytes]
+"""Gives a file's content, and takes its path for messages."""
+
+
+@dataclass(frozen=True, slots=True)
+class Upload:
+    """One file of one participant."""
+
+    name: str
+    number: int
+    is_online_text: bool
+    shown: str
+    """Its path for messages and records, which leads through the zip."""
+    own_name: str
+    copy: Path | None = None
+    """Where it can be read. None for a kind of file that holds no answers, or one that failed."""
+
+
+def holds_submissions(path: Path) -> bool:
+    """A zip, or a folder that Moodle's zip was unpacked into."""
+    if path.is_dir():
+        return any(path.glob("*_assignsubmission_*"))
+    return path.suffix.lower() == ".zip"
+
+
+def unpack(source: Path, folder: Path, suffixes: Collection[str], problems: list[Diagnostic]) -> list[Upload]:
+    """Copy the files that may hold answers into `folder`, under names of our own making."""
+    uploads: list[Upload] = []
+    room = MAX_UNPACKED
+    with _entries(source) as entries:
+        for upload, read in _uploads(source, entries, problems):
+            copy = None
+            if upload.is_online_text or PurePosixPath(upload.shown).suffix.lower() in suffixes:
+                try:
+                    content = read(upload.shown)
+                except ArkushError as error:
+                    problems.append(error.diagnostic)
+                else:
+                    room -= len(content)
+                    _check_room(room, source)
+                    copy = _copy_path(upload, folder / str(len(uploads)))
+                    write_atomically(copy, content)
+            uploads.append(replace(upload, copy=copy))
+    return uploads
+
+
+def _uploads(
+    source: Path, entries: Sequence[tuple[str, _Read]], problems: list[Diagnostic]
+) -> Iterator[tuple[Upload, _Read]]:
+    named = [(name, _ENTRY.fullmatch(name[-_LONGEST_PATH:]), read) for name, read in entries]
+    if not any(entry for _, entry, _ in named):
+        hint = "if the zip is not from Moodle's `Download all submissions`, unpack it and name the folder"
+        raise UnusableFile("there are no submissions of a Moodle assignment here", Span(str(source)), hint)
+    for name, entry, read in named:
+        shown = f"{source}/{name}"
+        if name.startswith("__MACOSX") or is_litter(Path(entry["own"] if entry else name), Path()):
+            continue
+        if entry is None:
+            problems.append(
+                Diagnostic("this is nobody's submission, and is left out", Span(shown), None, "warning")
+            )
+            continue
+        is_text = entry["plugin"] == "onlinetext" and name.lower().endswith((".html", ".htm"))
+        sender = " ".join(entry["name"].replace("_", " ").split())
+        yield Upload(sender, int(entry["number"]), is_text, shown, PurePosixPath(entry["own"]).name), read
+
+
+def _copy_path(upload: Upload, folder: Path) -> Path:
+    """The names are kept as far as is safe, since a file's name may state its variant."""
+    own = PurePosixPath(upload.own_name)
+    home = f"{safe_file_name(upload.name[:_LONGEST_STEM])}_{upload.number}_assignsubmission_file_"
+    return folder / home / f"{safe_file_name(own.stem[:_LONGEST_STEM])}{own.suffix.lower()}"
+
+
+def _check_room(room: int, source: Path) -> None:
+    if room < 0:
+        message = f"unpacked, the answers are past the limit of {MAX_UNPACKED // MEGABYTE} MB"
+        raise UnusableFile(message, Span(str(source)), "download the submissions one group at a time")
+
+
+@contextmanager
+def _entries(source: Path) -> Iterator[list[tuple[str, _Read]]]:
+    """Each file's path, and how to read it."""
+    if source.is_dir():
+        files = (file for file in sorted(source.rglob("*")) if file.is_file() and not file.is_symlink())
+        yield [(file.relative_to(source).as_posix(), partial(_read_file, file)) for file in files]
+        return
+    check_reach(source)
+    try:
+        archive = ZipFile(source)
+    except (FileNotFoundError, PermissionError) as error:
+        raise file_error(source, "read", error) from error
+    except _DAMAGE as error:
+        raise UnusableFile("the file is damaged, or is not a zip", Span(str(source)), _AGAIN) from error
+    with archive:
+        members = [member for member in archive.infolist() if not member.filename.endswith(("/", "\\"))]
+        if len(members) > MAX_FILES:
+            raise UnusableFile(f"the zip is past the limit of {MAX_FILES:,} files", Span(str(source)))
+        yield [(_name_of(member), partial(_read_member, archive, member)) for member in members]
+
+
+def _name_of(member: ZipInfo) -> str:
+    """Windows packs names in its console's code page, with backslashes."""
+    name = member.filename
+    with suppress(ArkushError, UnicodeEncodeError):
+        name = decode_text(name.encode("utf-8" if member.flag_bits & _UTF8_NAMES else "cp437"))
+    return "/".join(part for part in re.split(r"[/\\]", name) if part not in ("", ".", ".."))
+
+
+def _read_file(file: Path, _shown: str) -> bytes:
+    return read_bytes(file)
+
+
+def _read_member(archive: ZipFile, member: ZipInfo, shown: str) -> bytes:
+    # `zipfile` stops at the stated size, but only these two methods unpack in bounded steps.
+    if member.flag_bits & _ENCRYPTED or member.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+        raise UnusableFile("the file has a password or an unusual compression", Span(shown), _AGAIN)
+    if member.file_size > MAX_BYTES:
+        raise UnusableFile(f"the file is past the limit of {MAX_BYTES // MEGABYTE} MB", Span(shown))
+    try:
+        with archive.open(member) as stream:
+            return stream.read(MAX_BYTES)
+    except _DAMAGE as error:
+        raise UnusableFile("the file is damaged inside the zip", Span(shown), _AGAIN) from error
+
+
+def feedback_zip(files: Iterable[tuple[Participant, str, bytes]]) -> bytes:
+    """Moodle takes the number after the first `_` of a folder, and skips names that begin with `.` or `~`."""
+    stream = io.BytesIO()
+    with ZipFile(stream, "w") as archive:
+        for participant, name, content in files:
+            who = safe_file_name(str(participant.identity)).replace("_", " ").strip(".~ ") or "Participant"
+            member = ZipInfo(f"{who}_{participant.number}_assignsubmission_file_/{name.lstrip('.~')}")
+            member.external_attr = 0o644 << 16
+            archive.writestr(member, content, ZIP_DEFLATED)
+    return stream.getvalue()

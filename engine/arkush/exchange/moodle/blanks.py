@@ -1,0 +1,160 @@
+"""What each kind of answer becomes in a cloze question, and what is lost on the way."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import prod
+
+from arkush.evaluation.values import INFINITY
+from arkush.exchange.moodle.gaps import Gap, choice_gap, number_gap
+from arkush.grading.grids import key_rows
+from arkush.grading.numeric import Bands
+from arkush.grading.reading.shapes import SET_KINDS
+from arkush.grading.tolerance import Band, band
+from arkush.plots.lettering import plain_words
+from arkush.worksheet.records import AnswerKind, KeyEntry, Language
+
+MOST_GAPS = 60
+LEFT_OUT = {
+    "chosen": "you asked for that",
+    "expression": "Moodle compares formulas as text, and would fail right answers",
+    "table": "its gaps would show the number of steps, and Moodle cannot credit the rows before a slip",
+    "optional": "it is optional, and Moodle would count a blank as wrong",
+    "no-points": "it is worth no points",
+    "one-option": "Moodle needs two options for a choice",
+    "infinite": "its key is infinite, which a gap cannot take",
+    "large": f"it would take more than {MOST_GAPS} gaps",
+}
+SIMPLIFIED = {
+    "ordered": "Moodle cannot mark a set, so its size is asked, and then its elements in ascending order",
+    "ties": "points with nearly equal first coordinates may come in any order, so a repeated one passes",
+    "parts": "each gap earns its share, while arkush gives all or nothing",
+    "mixed": "each gap takes its number from any of the right values, so a mixture of them passes",
+    "sizes": "right values of another size than the first are not accepted",
+    "accept": "`accept` is not applied, so an answer that is right by it alone is marked wrong",
+    "follow": "`follow` is not applied, so there is no credit for following an earlier slip",
+    "pair": "it is not checked that it belongs with the answer that it is `paired_with`",
+    "unasked": "where it is not asked it has gaps of no weight, so that their absence tells nothing",
+    "unasked-size": "its size differs among variants, so those gaps of no weight have its commonest size",
+    "weight": "its weight is rounded, since Moodle takes only whole numbers",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Blank:
+    """The gaps of one answer, by rows."""
+
+    kind: AnswerKind
+    rows: tuple[tuple[Gap, ...], ...]
+    losses: tuple[str, ...] = ()
+    """Keys of SIMPLIFIED."""
+    count: Gap | None = None
+    """Asks for the size of a set."""
+    room: int = 0
+    """The size of the largest right set."""
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0]) if self.rows else 0
+
+    @property
+    def size(self) -> int:
+        return len(self.rows) * self.width + (self.count is not None)
+
+
+def why_left_out(entry: KeyEntry) -> str | None:
+    """A key of LEFT_OUT, or None where Moodle can mark the answer."""
+    question = entry.question
+    if question.kind.startswith("expression"):
+        return "expression"
+    if question.kind == "table":
+        return "table"
+    if question.optional or not question.points:
+        return "optional" if question.optional else "no-points"
+    if question.kind == "choice":
+        return "one-option" if len(question.options) < 2 else None
+    keys = [[item for row in key_rows(value, question.kind) for item in row] for value in entry.values]
+    if any(abs(item) >= INFINITY for key in keys for item in key):
+        return "infinite"
+    return "large" if max(map(len, keys)) > MOST_GAPS else None
+
+
+def blank_for(entry: KeyEntry, key: Mapping[str, KeyEntry], language: Language) -> Blank:
+    """For an answer that is not left out."""
+    blank = _choice(entry, language) if entry.question.kind == "choice" else _numbers(entry)
+    return replace(blank, losses=(*blank.losses, *_lost_rules(entry, key)))
+
+
+def _lost_rules(entry: KeyEntry, key: Mapping[str, KeyEntry]) -> Iterator[str]:
+    if entry.accept:
+        yield "accept"
+    if entry.follow and entry.question.follow_credit:
+        yield "follow"
+    if entry.question.paired_with in key and len(set(map(repr, entry.values))) > 1:
+        yield "pair"
+
+
+def _choice(entry: KeyEntry, language: Language) -> Blank:
+    """A drop-down list shows no typeset math."""
+    options = entry.question.options
+    wordings = {value: plain_words(text[language], language) or value for value, text in options.items()}
+    uses = Counter(wordings.values())
+    told_apart = {value: f"{text} ({value})" if uses[text] > 1 else text for value, text in wordings.items()}
+    return Blank(
+        "choice", ((choice_gap((text, value in entry.values) for value, text in told_apart.items()),),)
+    )
+
+
+def _numbers(entry: KeyEntry) -> Blank:
+    """Of right sets that differ in size, the elements are weighed as far as the smallest reaches."""
+    question, is_set = entry.question, entry.question.kind in SET_KINDS
+    every = [
+        [[band(item, question) for item in row] for row in key_rows(value, question.kind) if row]
+        for value in entry.values
+    ]
+    alike = [grid for grid in every if list(map(len, grid)) == list(map(len, every[0]))]
+    grids = list(map(_ascending, every)) if is_set else alike
+    places = [[list(cell) for cell in zip(*rows, strict=False)] for rows in zip(*grids, strict=False)]
+    cells, sizes = [cell for row in places for cell in row], sorted(set(map(len, grids)))
+    mixtures = len(sizes) * prod(len(set(map(_rough, cell))) for cell in cells)
+    losses = {
+        "ordered": is_set,
+        "sizes": len(grids) < len(every),
+        "parts": len(cells) + is_set > 1 and not question.partial,
+        "mixed": mixtures > len(set(map(_rough_grid, grids))),
+        "ties": question.kind == "point-set" and _admit_ties(places, grids),
+    }
+    return Blank(
+        question.kind,
+        tuple(tuple(map(number_gap, row)) for row in places),
+        tuple(loss for loss, is_lost in losses.items() if is_lost),
+        number_gap(Band(size, size, size) for size in map(Fraction, sizes)) if is_set else None,
+        sizes[-1],
+    )
+
+
+def _rough(right: Band) -> float:
+    """Equal for keys that differ by a solver's noise."""
+    return round(float(right.centre), 6)
+
+
+def _rough_grid(grid: Bands) -> tuple[float, ...]:
+    return tuple(_rough(right) for row in grid for right in row)
+
+
+def _ascending(grid: Bands) -> Bands:
+    return sorted(grid, key=lambda row: (_rough_grid([row]), row[0].centre))
+
+
+def _admit_ties(places: list[list[list[Band]]], grids: Sequence[Bands]) -> bool:
+    """Points whose first coordinates may overlap can be sorted either way, so each takes either place."""
+    has_ties = False
+    for grid in grids:
+        for place, point in zip(places, grid, strict=False):
+            for other in grid:
+                if other is not point and other[0].low <= point[0].high and point[0].low <= other[0].high:
+                    has_ties = True
+                    for cell, right in zip(place, other, strict=False):
+                        cell.append(right)
+    return has_ties

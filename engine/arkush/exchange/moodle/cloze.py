@@ -1,0 +1,174 @@
+"""One variant as a cloze question: its task, and a line of gaps for each answer."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from arkush.documents import model as m
+from arkush.documents.composer import Composer, with_code
+from arkush.documents.front import composer_for, statement_of_work, topic_of, variant_of
+from arkush.documents.questions import accuracy, question_label
+from arkush.documents.settings import Settings
+from arkush.documents.wording import Wording
+from arkush.exchange.moodle.blanks import Blank, blank_for, why_left_out
+from arkush.exchange.moodle.gaps import IDLE_NUMBER, whole_weights, without_key
+from arkush.exchange.moodle.markup import Page, html_inlines, html_table, html_text
+from arkush.grading.tolerance import as_simple_fraction
+from arkush.language.diagnostics import Diagnostic
+from arkush.worksheet.records import AnswerKind, Question, Run
+
+_BRACKETS: Mapping[AnswerKind, str] = {"point": "( {} )", "interval": "[ {} ]", "point-set": "( {} )"}
+
+
+@dataclass(frozen=True, slots=True)
+class Prompt:
+    """A question in words, as HTML."""
+
+    label: str
+    accuracy: str
+    points: Fraction
+    is_worded: bool
+    """False where the label names what this variant does not define."""
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    """What one variant knows of its own question. Unlike a Run, it can pass between processes."""
+
+    variant: int
+    task: str
+    pictures: Mapping[str, bytes]
+    prompts: Mapping[str, Prompt]
+    """Of all the worksheet's questions, by name."""
+    blanks: Mapping[str, Blank]
+    left_out: Mapping[str, str]
+    """Each answer with its key of LEFT_OUT."""
+    problems: tuple[Diagnostic, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Cloze:
+    variant: int
+    text: str
+    pictures: Mapping[str, bytes]
+    simplified: Sequence[tuple[str, str]]
+    """Answers, each with a key of SIMPLIFIED."""
+
+
+def draft_of(run: Run, settings: Settings, unwanted: Collection[str] = ()) -> Draft:
+    # Without the cells and the key, the task can give nothing away.
+    public = replace(run, cells=(), key={}, problems=(), note="")
+    composer = replace(composer_for(public, settings.language, settings.for_handouts()), top_heading=3)
+    page, variant = Page(), variant_of(public, composer)
+    heading = m.Heading(1, (*topic_of(public, composer), m.Words(variant and f". {variant}")))
+    task = page.blocks(
+        [heading, *statement_of_work(public, composer, replace(composer.style, define="="), 2)]
+    )
+    reasons = {name: "chosen" if name in unwanted else why_left_out(entry) for name, entry in run.key.items()}
+    return Draft(
+        run.variant,
+        task,
+        page.pictures,
+        {question.name: _prompt(question, composer) for question in run.questions},
+        {name: blank_for(run.key[name], run.key, settings.language) for name in run.key if not reasons[name]},
+        {name: reason for name, reason in reasons.items() if reason},
+        tuple(composer.problems),
+    )
+
+
+def _prompt(question: Question, composer: Composer) -> Prompt:
+    return Prompt(
+        html_inlines(question_label(question, composer)),
+        html_text(accuracy(question, composer.words)),
+        as_simple_fraction(question.points),
+        not any(isinstance(insert, Diagnostic) for insert in question.label[composer.language].inserts),
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Pattern:
+    """How an answer looks in every variant, so that its look tells nothing of any key."""
+
+    prompt: Prompt
+    stand_in: Blank | None
+    """Keyless gaps for the variants that do not ask it, if there are such."""
+    set_rows: int
+    set_width: int
+
+
+def patterns_of(drafts: Sequence[Draft]) -> dict[str, Pattern]:
+    patterns = {}
+    for name in drafts[0].prompts:
+        if asking := [draft for draft in drafts if name in draft.blanks]:
+            blanks = [draft.blanks[name] for draft in asking]
+            widths = Counter(blank.width for blank in blanks if blank.width)
+            is_skipped = any(name not in draft.blanks and name not in draft.left_out for draft in drafts)
+            patterns[name] = Pattern(
+                asking[0].prompts[name],
+                _stand_in(blanks) if is_skipped else None,
+                max(blank.room for blank in blanks) + 1,
+                max(widths, key=widths.__getitem__, default=1 if blanks[0].kind == "set" else 2),
+            )
+    return patterns
+
+
+def _stand_in(blanks: Sequence[Blank]) -> Blank:
+    if blanks[0].count:
+        return Blank(blanks[0].kind, (), ("unasked",), IDLE_NUMBER)
+    shapes = Counter((len(blank.rows), blank.width) for blank in blanks)
+    model = max(blanks, key=lambda blank: shapes[len(blank.rows), blank.width])
+    rows = tuple(tuple(map(without_key, row)) for row in model.rows)
+    return Blank(model.kind, rows, ("unasked", "unasked-size") if len(shapes) > 1 else ("unasked",))
+
+
+def cloze_of(draft: Draft, patterns: Mapping[str, Pattern], words: Wording) -> Cloze:
+    shown = {
+        name: blank
+        for name, pattern in patterns.items()
+        if name not in draft.left_out and (blank := draft.blanks.get(name) or pattern.stand_in)
+    }
+    shares = [
+        draft.prompts[name].points / blank.size if name in draft.blanks else Fraction(0)
+        for name, blank in shown.items()
+        for _ in range(blank.size)
+    ]
+    weights, is_exact = whole_weights(shares)
+    remaining = iter(weights)
+    answers = [
+        _answer(draft.prompts[name], blank, patterns[name], remaining, words) for name, blank in shown.items()
+    ]
+    text = "\n".join([draft.task, _guidance(shown.values(), patterns.values(), words), *answers])
+    simplified = [(name, loss) for name, blank in shown.items() for loss in blank.losses]
+    simplified += [] if is_exact else [(name, "weight") for name in draft.blanks]
+    return Cloze(draft.variant, text, draft.pictures, simplified)
+
+
+def _guidance(blanks: Collection[Blank], patterns: Collection[Pattern], words: Wording) -> str:
+    needed = {
+        "decimals": any(blank.kind != "choice" for blank in blanks),
+        "spare": any(blank.count for blank in blanks),
+        "unasked": any(pattern.stand_in for pattern in patterns),
+    }
+    notes = " ".join(words(f"moodle.{note}") for note, is_needed in needed.items() if is_needed)
+    heading = m.Heading(2, (m.Words(words("section.key")),))
+    return Page().blocks([heading, m.Paragraph(with_code(notes))] if notes else [heading])
+
+
+def _answer(own: Prompt, blank: Blank, pattern: Pattern, weights: Iterator[int], words: Wording) -> str:
+    prompt = own if own.is_worded else pattern.prompt
+    count = blank.count and blank.count.written(next(weights))
+    rows = [[gap.written(next(weights)) for gap in row] for row in blank.rows]
+    asked = f"{prompt.label}:" if blank.kind == "choice" else f"{prompt.label} ({prompt.accuracy}):"
+    if blank.kind == "matrix":
+        return f"<p>{asked}</p>{html_table(rows)}"
+    if count:
+        rows += [[IDLE_NUMBER.written(0)] * (blank.width or pattern.set_width)] * (
+            pattern.set_rows - len(rows)
+        )
+        asked += (
+            f"<br>{html_text(words('moodle.count'))}: {count}; {html_text(words(f'moodle.{blank.kind}'))}:"
+        )
+    lines = [_BRACKETS.get(blank.kind, "{}").format(" ; ".join(row)) for row in rows]
+    row_break = "<br>" if blank.kind == "point-set" else " ; "
+    return f"<p>{asked}{' ' if blank.kind in ('number', 'choice') else '<br>'}{row_break.join(lines)}</p>"
