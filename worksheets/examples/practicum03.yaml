@@ -60,7 +60,7 @@ cells:
   - math: |
       H := hessian(f, start) =
       leading_minors(H) =
-      X_min := start - H^-1*g(start) =
+      X_min := start - exact(H)^-1*g(start) =
   - table:
       value: point_table(f, P, n)
       headings: [$k$, $x_1$, $x_2$, $f$, $g_1$, $g_2$, $|g|$]

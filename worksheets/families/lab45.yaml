@@ -20,6 +20,7 @@ where:
   - a1*b2 < a2*b1
   - gcd(a1, b1) = 1 and gcd(a2, b2) = 1 and gcd(a3, b3) = 1
   - v > 0 or u > 1
+  - a1*p + b1*q <= 25*a1 and a2*p + b2*q <= 25*b2 # the drawing fits a page of squared paper
   - side*(a3*p - b3*q) + gap > 0
 shapes:
   - columns:
@@ -35,4 +36,4 @@ shapes:
         [side*a3*x1 - side*b3*x2 <= side*(a3*p - b3*q) + gap, a2*x1 + b2*x2 >= a2*p + b2*q,
         a1*x1 + b1*x2 >= a1*p + b1*q, x1 >= 0, x2 >= 0]
 results:
-  - rows(V) >= 3
+  - rows(V) >= 3 and max(V) <= 25

@@ -197,10 +197,10 @@ cells:
     cells:
       - text:
           uk: >-
-            Послабимо всі обмеження на $t$ і знайдемо найменше $t$, за якого вони сумісні. Воно додатне, тому
+            Послабимо обмеження $G*X <= h$ на $t$ і знайдемо найменше $t$, за якого вони сумісні. Воно додатне, тому
             допустимих точок справді немає.
           en: >-
-            We relax every constraint by $t$ and find the least $t$ at which they can all be met. It is positive, so
+            We relax the constraints $G*X <= h$ by $t$ and find the least $t$ at which they can all be met. It is positive, so
             there is indeed no feasible point.
       - math: |
           [G, h] := half_planes(constraints)
@@ -252,8 +252,8 @@ answers:
   x_opt:
     kind: point
     label:
-      uk: оптимальна точка, якщо оптимум існує (якщо їх багато — будь-яка)
-      en: an optimal point, if there is an optimum (any one, if there are many)
+      uk: будь-яка оптимальна точка, якщо оптимум існує
+      en: any optimal point, if there is an optimum
     when: verdict = "optimal"
     any_of: V_opt
     abs_tol: 0.01

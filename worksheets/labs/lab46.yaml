@@ -12,31 +12,30 @@ include:
   - ../methods/artificial_basis.yaml
   - ../methods/optimal_set.yaml
 aim:
-  uk: Навчитися зводити задачу лінійного програмування до канонічної форми та розв’язувати її симплекс-методом.
-  en: To learn to put a linear program in canonical form and to solve it by the simplex method.
+  uk: Навчитися розв’язувати задачі лінійного програмування симплекс-методом.
+  en: To learn to solve linear programs by the simplex method.
 task:
   uk: |
     Знайдіть $= if(goal = "min", "найменше", "найбільше")$ значення функції $f$ за наведених обмежень.
 
     1. Зведіть задачу до канонічної форми.
-       $= if(rows(start) > 0, "Почніть із заданої вершини start.", "Знайдіть початкову вершину або доведіть, що її немає.")$
-    2. Виконайте симплекс-метод. Наведіть кожну симплекс-таблицю з її розв’язувальним елементом, вершиною та
-       значенням функції.
+       $= if(rows(start) > 0, "Почніть із вершини ", "Знайдіть початкову вершину або доведіть, що її немає")$$= if(rows(start) > 0, start, "")$.
+    2. Виконайте симплекс-метод. Для кожної таблиці вкажіть розв’язувальний елемент, вершину та $f$.
     3. З’ясуйте, чи існує оптимум, чи функція необмежена, чи допустимих точок немає.
     4. Якщо оптимум існує, запишіть оптимальну точку в початкових змінних і значення функції в ній: дробами або з
-       точністю до 0,01. Зазначте у звіті, чи єдина ця точка. Якщо оптимуму немає, поля для точки та значення
-       залиште порожніми.
+       точністю до 0,01. Зазначте у звіті, чи єдина ця точка. Якщо оптимуму немає, залиште ці
+       поля порожніми.
   en: |
     Find the $= if(goal = "min", "least", "greatest")$ value of $f$ under the constraints below.
 
     1. Put the problem in canonical form.
-       $= if(rows(start) > 0, "Begin at the given vertex start.", "Find a starting vertex, or show that there is none.")$
+       $= if(rows(start) > 0, "Begin at the vertex ", "Find a starting vertex, or show that there is none")$$= if(rows(start) > 0, start, "")$.
     2. Run the simplex method. Show every tableau with its pivot, its vertex and the value of the function.
     3. Say whether the problem has an optimum, is unbounded or is infeasible.
     4. If there is an optimum, give the optimal point in the original variables and the value of the function at it,
-       as fractions or to 0.01. Say in your report whether it is the only one. If there is no optimum, leave the point
-       and the value blank.
-given: [f, constraints, start]
+       as fractions or to 0.01. Say in your report whether it is the only one. If there is no optimum, leave
+       the point and the value blank.
+given: [f, constraints]
 
 cells:
   - {method: canonical, hidden: true}
@@ -265,10 +264,10 @@ cells:
     cells:
       - text:
           uk: >-
-            Послабимо всі обмеження на $t$ і знайдемо найменше $t$, за якого вони сумісні. Воно додатне, тому
+            Послабимо обмеження $G*X <= h$ на $t$ і знайдемо найменше $t$, за якого вони сумісні. Воно додатне, тому
             допустимих точок справді немає.
           en: >-
-            We relax every constraint by $t$ and find the least $t$ at which they can all be met. It is positive, so
+            We relax the constraints $G*X <= h$ by $t$ and find the least $t$ at which they can all be met. It is positive, so
             there is indeed no feasible point.
       - math: |
           [G, h] := half_planes(constraints)
@@ -320,8 +319,8 @@ answers:
   x_opt:
     kind: point
     label:
-      uk: оптимальна точка в початкових змінних, якщо оптимум існує (якщо їх багато — будь-яка)
-      en: an optimal point in the original variables, if there is an optimum (any one, if there are many)
+      uk: будь-яка оптимальна точка, якщо оптимум існує
+      en: any optimal point, if there is an optimum
     when: verdict = "optimal"
     any_of: points_of(V_opt)
     abs_tol: 0.01

@@ -25,7 +25,7 @@ cells:
       # Rows [k, X, f, gradient, its length] for the points 0 to n of the path P.
       point_table(f, P, n) :=
         for k in 0..n
-          G <- gradient(f, P[k, :])
+          G <- round(gradient(f, P[k, :]), 12) # a zero component prints as 0
           T[k, :] <- stack(k, P[k, :], f(P[k, :]), G, |G|)
         T
 
