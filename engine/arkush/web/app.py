@@ -1,6 +1,7 @@
 """The application: the page, its routes, and every fault as a diagnostic."""
 
 import mimetypes
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 
@@ -26,6 +27,8 @@ def make_app(desk: Desk, token: str, port: int) -> ASGIApp:
     # Some Windows registries call scripts plain text, which a browser then refuses to run.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
+    # FastAPI hides this warning of its own making, but by means that fail while another thread imports.
+    warnings.filterwarnings("ignore", "The 'alias' attribute with value")
     app = FastAPI(openapi_url=None)
     app.state.desk = desk
     for module in (common, worksheets, classes, labs):

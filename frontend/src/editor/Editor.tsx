@@ -11,6 +11,7 @@ import { editorPhrases } from "../words/sheet";
 import { help, type Knowledge } from "./help";
 import { keys } from "./keys";
 import { worksheetSyntax } from "./syntax";
+import { wrapping } from "./wrapping";
 
 export interface Place {
   line: number;
@@ -61,7 +62,7 @@ export function Editor(props: Props) {
       if (selectionSet) latest.current.onLine(state.doc.lineAt(state.selection.main.head).number);
     });
     const extensions = [
-      [lineNumbers(), lintGutter(), highlightActiveLine(), EditorView.lineWrapping],
+      [lineNumbers(), lintGutter(), highlightActiveLine(), wrapping],
       [history(), closeBrackets(), bracketMatching(), keys, worksheetSyntax],
       [help(() => latest.current.know()), wording.of(words()), listener],
       EditorState.readOnly.of(props.isReadOnly),

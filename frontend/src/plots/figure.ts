@@ -26,7 +26,7 @@ const MODES: Partial<Record<Series["style"], string>> = {
   path: "lines+markers",
   region: "none",
 };
-export const FIRST_EYE: Eye = { x: -1.4, y: -1.5, z: 0.9 };
+export const FIRST_EYE: Eye = { x: -1.4, y: -1.5, z: 0.7 };
 
 export async function loadLibrary(): Promise<Library> {
   return (await import(LIBRARY)).default;
@@ -68,9 +68,9 @@ function levelTraces(plot: Plot): object[] {
 }
 
 function levelLabels(plot: Plot): object[] {
-  return plot.levels.flatMap(({ height, lines }) =>
+  return plot.levels.flatMap(({ height, lines }, level) =>
     lines.map((line) => {
-      const [x, y] = line[Math.floor(line.length / 3)];
+      const [x, y] = line[Math.floor(line.length * ((0.2 + 0.38 * level) % 1))];
       return { x, y, text: formatNumber(height), showarrow: false, bgcolor: "#fff", font: { size: 11 } };
     }),
   );
@@ -105,7 +105,7 @@ export function layout(plot: Plot): object {
     return {
       ...shared,
       margin: { l: 0, r: 0, t: 30, b: 0 },
-      scene: { ...scene, camera: { eye: { ...FIRST_EYE } } },
+      scene: { ...scene, camera: { eye: { ...FIRST_EYE }, center: { x: 0, y: 0, z: -0.2 } } },
     };
   }
   const axes = { xaxis: axis(0, plot.x_range), yaxis: axis(1, plot.y_range) };

@@ -63,12 +63,12 @@ export function ResultPane({
         )}
       </div>
       {preview.isStale && preview.pieces.length > 0 && <div class="notice">{t("stale")}</div>}
-      <div class="scroll">
+      <div class={`scroll ${draft.view}`} key={draft.view}>
         {preview.pieces.length ? (
           <Paper
             pieces={preview.pieces}
             sheet={work.sheet}
-            line={line}
+            line={draft.view === "report" ? line : -1}
             isStale={isStale}
             onPick={onPick}
             onExplore={setExplored}
