@@ -3,11 +3,7 @@
 import numpy as np
 import pytest
 import yaml
-
-from arkush.worksheet.as_json import results_as_json
-from arkush.worksheet.bundled import resolve
-from arkush.worksheet.loading import worksheet_from_text
-from arkush.worksheet.running import run_variant
+from example_values import values_at_end
 
 MINIMUM = "[x_min, f(x_min)]"
 QUARTIC = {"minimum_1": "[x_1, f(x_1)]", "minimum_2": "[x_2, f(x_2)]", "maximum": "[x_max, f(x_max)]"}
@@ -68,30 +64,20 @@ def verified(shared):
     return {example["number"]: example["verified"] for example in yaml.safe_load(text)}
 
 
-def values_at_end(number, formulas):
-    """The whole example must run without a fault, its texts and plots too."""
-    path = resolve(f"example{number:02}")
-    cells = "".join(f"  - math: |\n      {formula} =\n" for formula in formulas)
-    text = path.read_text(encoding="utf-8").replace("\nconclusion:", cells + "conclusion:")
-    run = run_variant(worksheet_from_text(text, path.name, path.parent), 1)
-    assert not run.problems, [str(problem) for problem in run.problems]
-    return [result["value"] for result in results_as_json(run)[-len(formulas) :]]
-
-
 @pytest.mark.parametrize("number", FORMULAS)
 def test_an_example_gives_its_verified_values(number, verified):
     expected, formulas = dict(verified[number]), {"true_minimum": MINIMUM, **FORMULAS[number]}
     if derivative := expected.get("derivative"):
         formulas["derivative"] = f"sum(abs(df(x) - ({derivative})), x, 1, 5)"
         expected["derivative"] = 0
-    values = values_at_end(number, [formulas[name] for name in expected])
+    values = values_at_end(f"example{number:02}", [formulas[name] for name in expected])
     for (name, reference), value in zip(expected.items(), values, strict=True):
         np.testing.assert_allclose(value, reference, rtol=2e-9, atol=1e-9, err_msg=name)
         assert np.shape(value) == np.shape(reference), name
 
 
 def test_the_second_random_pass_covers_the_minimiser():
-    first, delta, second = values_at_end(19, ["x_1", "delta", "x_2"])
+    first, delta, second = values_at_end("example19", ["x_1", "delta", "x_2"])
     minimiser = -1.491644195
     assert abs(first - minimiser) < delta
     assert abs(second - minimiser) < 0.019  # the manual's own error

@@ -38,6 +38,7 @@ EN, UK = Style("en"), Style("uk")
         ("diff(x*y, x)", "∂/∂x (x·y)"),
         ("diff(diff(f(x, y), x), x)", "∂²/∂x² f(x, y)"),
         ("f''(x) + gradient(f, p)", "f″(x) + ∇f(p)"),
+        ("gradient(f, [x, y])", "∇f(x, y)"),
         ("if(x < 0, 1, if(x < 1, 2, 3))", "{1 if x < 0; 2 if x < 1; 3 otherwise}"),
         ("[x >= 0, y != 1]", "{x ≥ 0; y ≠ 1}"),
         ("[[1, 2], [3, 4]]", "[[1, 2], [3, 4]]"),

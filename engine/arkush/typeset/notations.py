@@ -6,7 +6,7 @@ from collections.abc import Callable
 from itertools import groupby
 from typing import TYPE_CHECKING, TypeAlias
 
-from arkush.language.nodes import Binary, Call, Expr, Name, Number, Prime
+from arkush.language.nodes import Array, Binary, Call, Expr, Name, Number, Prime
 from arkush.language.walk import walk
 from arkush.typeset.arrays import TRANSPOSED
 from arkush.typeset.boxes import (
@@ -129,7 +129,9 @@ def _nabla(operator: Box) -> Notation:
     def notation(setter: Setter, function: Expr, point: Expr) -> Piece | None:
         if not isinstance(function, Name):
             return None
-        return Piece(row(operator, plain_call(function.text, (point,), setter).box), Rank.POWER)
+        items = point.items if isinstance(point, Array) else ()
+        arguments = items if items and all(isinstance(item, Name) for item in items) else (point,)
+        return Piece(row(operator, plain_call(function.text, arguments, setter).box), Rank.POWER)
 
     return notation
 
