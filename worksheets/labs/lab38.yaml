@@ -188,12 +188,12 @@ conclusion:
   uk: >-
     Кількість критичних точок функції — $= rows(K)$, з них точок локального мінімуму — $= rows(minima)$, локального
     максимуму — $= rows(maxima)$, без екстремуму — $= rows(saddles)$.
-    $= if(rows(extremes) = 0, "Отже, екстремумів функція", "Значення функції в точках екстремуму:")$
+    $= if(rows(extremes) = 0, "Отже, екстремумів функція", "Значення функції в точках екстремуму, за зростанням:")$
     $= listing(extremes, "не має")$.
   en: >-
     The critical points number $= rows(K)$: local minima $= rows(minima)$, local maxima $= rows(maxima)$, no extremum
     $= rows(saddles)$.
-    The values at the extrema: $= listing(extremes, "none")$.
+    The values at the extrema, in rising order: $= listing(extremes, "none")$.
 
 answers:
   critical_points:

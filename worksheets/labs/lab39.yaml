@@ -175,12 +175,12 @@ conclusion:
   uk: >-
     Кількість стаціонарних точок функції Лагранжа — $= rows(S)$, з них точок умовного мінімуму — $= rows(minima)$,
     умовного максимуму — $= rows(maxima)$.
-    $= if(rows(extremes) = 0, "Отже, умовних екстремумів", "Значення функції в точках умовного екстремуму:")$
+    $= if(rows(extremes) = 0, "Отже, умовних екстремумів", "Значення функції в точках умовного екстремуму, за зростанням:")$
     $= listing(extremes, "немає")$.
   en: >-
     The stationary points of the Lagrange function number $= rows(S)$: constrained minima $= rows(minima)$,
     constrained maxima $= rows(maxima)$.
-    The values at the constrained extrema: $= listing(extremes, "none")$.
+    The values at the constrained extrema, in rising order: $= listing(extremes, "none")$.
 
 answers:
   local_minima:

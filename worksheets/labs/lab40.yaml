@@ -96,6 +96,9 @@ cells:
       points_at(level) :=
         is_at_level(x1, x2, value) <- |value - level| <= 10^-9*max(1, |level|)
         columns(select(T, is_at_level), 0, 1)
+      cells_at(level) :=
+        places <- match(level, T[:, 2], 10^-9*max(1, |level|))
+        augment(places, 0*places + 2)
       P_min := points_at(least)
       P_max := points_at(greatest)
       # A value may be reached along a whole curve, so a point is right too if a best one lies within 0.002 of it.
@@ -104,7 +107,9 @@ cells:
         centre - 0.002 <= X <= centre + 0.002
       lowest_near(F, X, centre) := Minimize(F, X)
       opposite(X) := -f(X)
-      reaches(F, X, level) := 0 on error F(lowest_near(F, X, X)) <= level + 10^-9*max(1, |level|)
+      reaches(F, X, level) :=
+        return 0 if not has_curves and rows(T_kinks) = 0
+        0 on error F(lowest_near(F, X, X)) <= level + 10^-9*max(1, |level|)
 
   - text:
       uk: |
@@ -155,7 +160,7 @@ cells:
   - table:
       value: T
       headings: *headings
-      mark: '[[0, 2], [rows(T) - 1, 2]]'
+      mark: stack(cells_at(least), cells_at(greatest))
       caption: {uk: Усі точки за зростанням функції, en: All the candidates in rising order of the function}
   - hidden: true
     math: |

@@ -84,7 +84,7 @@ cells:
   - digits: 5
     table:
       value: with_gradient(T, g, 2)
-      headings: gradient_headings(2, "alpha")
+      headings: gradient_headings(2, "α")
       caption: {uk: Точки та градієнти, en: The points and the gradients}
   - digits: 5
     table:

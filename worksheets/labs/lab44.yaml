@@ -91,7 +91,7 @@ cells:
   - digits: 5
     table:
       value: with_gradient(T_1, g, n)
-      headings: gradient_headings(n, "alpha")
+      headings: gradient_headings(n, "α")
       caption: {uk: Кроки методу Ньютона — Рафсона, en: The steps of Newton-Raphson}
 
   - text: {uk: "## Спрощений метод", en: "## The frozen Hessian"}
@@ -102,7 +102,7 @@ cells:
   - digits: 5
     table:
       value: with_gradient(T_2, g, n)
-      headings: gradient_headings(n, "alpha")
+      headings: gradient_headings(n, "α")
       caption: {uk: Кроки спрощеного методу, en: The steps with the frozen Hessian}
   - plot:
       kind: contour

@@ -18,7 +18,7 @@ cells:
       fletcher_reeves(f, g, X, epsilon, M) :=
         k <- 0
         beta <- 0
-        p <- 0*X
+        p <- zeros(length(X))
         T[0, :] <- stack(k, X, f(X), 0, beta, p)
         while normi(g(X)) > epsilon and k < M
           G <- g(X)

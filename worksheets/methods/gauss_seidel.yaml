@@ -19,7 +19,7 @@ cells:
         T[0, :] <- stack(k, X, f(X), 0)
         while |g(X)| >= epsilon and k < M
           i <- mod(k, length(X))
-          d <- 0*X
+          d <- zeros(length(X))
           d[i] <- -g(X)[i]
           t <- line_search(g, X, d)
           X <- X + t*d

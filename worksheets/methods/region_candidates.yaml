@@ -18,11 +18,11 @@ cells:
       inside(f, c, B) :=
         F(X) <- gradient(f, X)
         solutions(F, B, c)
-      on_side(f, c, B, i) :=
+      side(f, c, B, i) :=
         g(X) <- residuals(c, X)[i]
         F(X) <- [g(X), det(augment(gradient(f, X), gradient(g, X)))]
         solutions(F, B, c)
-      at_corner(c, B, i, j) :=
+      corner(c, B, i, j) :=
         F(X) <- [residuals(c, X)[i], residuals(c, X)[j]]
         solutions(F, B, c)
   - hidden: true
@@ -47,7 +47,7 @@ cells:
       searches(f, c, B) :=
         found[0] <- inside(f, c, B)
         for i in 1..length(relations(c))
-          found[i] <- on_side(f, c, B, i - 1)
+          found[i] <- side(f, c, B, i - 1)
         found
 
       # Here each row begins with the number of the piece.
@@ -62,7 +62,7 @@ cells:
         P <- []
         for i in 0..last(relations(c))
           for j in 0..i
-            P <- stack(P, at_corner(c, B, i, j)[0]) if j < i
+            P <- stack(P, corner(c, B, i, j)[0]) if j < i
         with_values(f, unique(P, 10^-7))
 
       # The columns of T from `first` to `final`.

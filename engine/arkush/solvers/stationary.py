@@ -72,7 +72,7 @@ def _starts(f: ScalarFunction, low: Array, high: Array, budget: int) -> tuple[Ar
     for level in range(1, _FINEST_LEVEL + 1):
         for axis in range(f.size):
             low, high = bisected(low, high, axis)
-            if level * f.size > 6:
+            if len(low) > 64 or level == _FINEST_LEVEL:  # testing a few cells costs as much as many
                 possible = _may_vanish(f, low, high)
                 low, high = low[possible], high[possible]
             if len(low) > 400_000:

@@ -128,7 +128,7 @@ def _converge(system: _System, starts: Array) -> Array:
 
 
 def _newton(system: _System, starts: Array) -> Array:
-    """Gauss-Newton steps. Rounding error throws them off a singular solution, so the calmest place is kept."""
+    """Gauss-Newton steps. Rounding throws them off a singular solution, so the calmest place is kept."""
     points, calmest, moving = starts.copy(), starts.copy(), np.arange(len(starts))
     shortest, last = np.full(len(starts), np.inf), np.full(len(starts), np.inf)
     for count in range(150):

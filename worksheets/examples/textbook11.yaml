@@ -1,0 +1,56 @@
+format: 1
+id: textbook11
+title:
+  uk: Множники Лагранжа та облямований визначник
+  en: Lagrange multipliers with the bordered determinant
+include:
+  - ../methods/lagrange.yaml
+task:
+  uk: >-
+    Знайдіть екстремум функції $-2*x1*x2$ за умови $-x1 + 2*x2 = 1$.
+  en: >-
+    Find the extremum of $-2*x1*x2$ subject to $-x1 + 2*x2 = 1$.
+
+cells:
+  - text:
+      uk: >-
+        Складемо функцію Лагранжа та прирівняємо її частинні похідні до нуля.
+      en: >-
+        We write the Lagrange function and equate its partial derivatives to zero.
+  - math: |
+      f(x1, x2) := -2*x1*x2
+      g(x1, x2) := -x1 + 2*x2 - 1
+      L(x1, x2, lambda) := f(x1, x2) + lambda*g(x1, x2)
+      gradient(L, [x1, x2, lambda]) ->
+      S := gradient(L, [x1, x2, lambda]) -> solve, x1, x2, lambda
+      X := [S[0, 0], S[0, 1]] =
+      lambda := S[0, 2] =
+  - method: lagrange
+  - math: |
+      D := bordered(f, g, X) =
+      f(X) =
+  - text:
+      uk: >-
+        Правило в підручнику стверджує, що за $D = 0$ екстремуму немає; насправді тоді потрібне додаткове дослідження.
+      en: >-
+        The book’s rule says that $D = 0$ excludes an extremum; in fact it decides nothing.
+  - math: |
+      c(x1, x2) := [-x1 + 2*x2 = 1]
+    hidden: true
+  - plot:
+      kind: contour
+      z: f
+      box: [[-1.5, 0.5], [-0.5, 1]]
+      region: c
+      points:
+        - value: 'X'
+          label: {uk: умовний максимум, en: constrained maximum}
+      caption:
+        uk: Лінії рівня та лінія обмеження
+        en: The level lines and the constraint
+
+conclusion:
+  uk: >-
+    Оскільки $D =$ від’ємне, у точці $X =$ функція має умовний максимум $f(X) =$.
+  en: >-
+    Since $D =$ is negative, the function has a constrained maximum $f(X) =$ at $X =$.
