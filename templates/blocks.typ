@@ -6,15 +6,15 @@
 {%- endif %}
 {% endmacro %}
 
-{% macro inlines(content) %}
+{% macro inlines(content, capitals=false) %}
 { []; {% for part in content %}
-{% if part.kind == "words" %}{{ words(part.text) }}
+{% if part.kind == "words" %}{{ words(part.text.upper() if capitals else part.text) }}
 {%- elif part.kind == "math" %}{{ formula(part.math) }}
 {%- elif part.kind == "code" %}typed({{ words(part.text) }})
 {%- elif part.kind == "newline" %}linebreak()
 {%- elif part.kind == "gap" %}gap
-{%- elif part.kind == "link" %}link({{ part.address }}, {{ inlines(part.content) }})
-{%- else %}styles.at({{ part.style }})({{ inlines(part.content) }})
+{%- elif part.kind == "link" %}link({{ part.address }}, {{ inlines(part.content, capitals) }})
+{%- else %}styles.at({{ part.style }})({{ inlines(part.content, capitals) }})
 {%- endif %}; {% endfor %} }
 {%- endmacro %}
 
@@ -48,7 +48,7 @@ paragraph({{ block.style }}, {{ block.leads_in }}, {{ inlines(block.content) }})
 {% elif block.kind == "formula" %}
 displayed({{ nested }}, {{ block.leads_in }}, {{ formula(block.math) }})
 {% elif block.kind == "heading" %}
-headline({{ block.level }}, {{ inlines(block.content) }})
+headline({{ block.level }}, {{ inlines(block.content, block.level == 1) }})
 {% elif block.kind == "table" %}
 {{ table(block) }}
 {% elif block.kind == "figure" %}

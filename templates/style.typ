@@ -13,9 +13,12 @@
 #set block(spacing: apart(0.25))
 #show link: it => underline(text(fill: rgb("#14407a"), it))
 
+// Unlike `strong` and `emph`, these leave a formula's own faces alone.
+#let bold = text.with(weight: "bold")
+#let italic = text.with(style: "italic")
 #let coloured(colour) = body => text(fill: rgb(colour), weight: "bold", body)
 #let styles = (
-  strong: strong, em: emph, s: strike, unbroken: box, faint: text.with(fill: rgb("#555555")),
+  strong: bold, em: italic, s: strike, unbroken: box, faint: text.with(fill: rgb("#555555")),
   good: coloured("#1b6b3a"), middling: coloured("#8a5200"), bad: coloured("#b3261e"),
 )
 #let gap = { h(1.75em); [ ] }
@@ -29,8 +32,8 @@
   let marked = heading(level: calc.max(level, 1), body)
   show heading: set text(size: size * (if level == 0 { 1.25 } else { 1 }), weight: if level == 4 { "regular" } else { "bold" })
   let shaped = if level == 0 { align(center, marked) }
-    else if level == 1 { align(center, upper(marked)) }
-    else { pad(left: indent, if level == 2 { marked } else { emph(marked) }) }
+    else if level == 1 { align(center, marked) }
+    else { pad(left: indent, if level == 2 { marked } else { italic(marked) }) }
   let (above, below) = ((0.2, 0.35), (1.0, 0.4)).at(level, default: (0.7, 0.2))
   block(width: 100%, sticky: true, breakable: false, above: apart(above), below: apart(below), close(shaped))
 }
@@ -75,7 +78,7 @@
   )
 }
 
-#let marked(body) = table.cell(fill: rgb("#d9d9d9"), strong(body))
+#let marked(body) = table.cell(fill: rgb("#d9d9d9"), bold(body))
 #let data-table(columns: (), aligns: (), caption: none, scale: 1, ruled: true, whole: false, tall: false, headings: (), ..cells) = block(
   width: 100%, breakable: not whole, spacing: apart(if ruled { 0.45 } else { 0.1 }), {
     if caption != none { block(sticky: true, below: 0.45em, close(caption)) }

@@ -8,7 +8,7 @@ from typing import assert_never
 
 from arkush.documents import model as m
 from arkush.documents.composer import Composer
-from arkush.documents.pictures import raster
+from arkush.documents.pictures import plot_picture
 from arkush.documents.prose import blocks_of, inlines_of
 from arkush.documents.tables import fitted_tables
 from arkush.language import nodes
@@ -151,6 +151,6 @@ def _figure(plot: PlotResult, composer: Composer) -> Iterator[m.Figure | m.Notic
     except ArkushError as error:
         yield composer.fault(error.diagnostic)
         return
-    picture = raster(png, composer.settings.text_width, composer.settings.text_height * 0.8)
+    picture = plot_picture(png, composer.settings.text_width, composer.settings.text_height * 0.8)
     caption = composer.caption("figure", inlines_of(plot.caption, composer))
     yield m.Figure(picture, caption, plain_words(plot.caption[composer.language], composer.language))

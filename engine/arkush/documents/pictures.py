@@ -40,11 +40,21 @@ def read_picture(path: Path, width: float, height: float) -> Picture:
         raise ArkushError(f"`{path.name}` is not a picture that can be printed", hint=hint) from error
 
 
+def plot_picture(png: bytes, width: float, height: float) -> Picture:
+    """Unlike a user's picture, ours need not be decoded to see that it is sound."""
+    with Image.open(io.BytesIO(png)) as image:
+        return Picture(png, "png", _fitted_width(image, width, height))
+
+
+def _fitted_width(image: Image.Image, width: float, height: float) -> float:
+    dpi = max(float(image.info.get("dpi", (0,))[0]), _SCREEN_DPI)
+    return min(image.width / dpi * _MM_IN_INCH, width, height * image.width / image.height)
+
+
 def raster(data: bytes, width: float, height: float) -> Picture:
     with Image.open(io.BytesIO(data), formats=("PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF")) as opened:
         image = ImageOps.exif_transpose(opened)
-        dpi = max(float(opened.info.get("dpi", (0,))[0]), _SCREEN_DPI)
-        fitted = min(image.width / dpi * _MM_IN_INCH, width, height * image.width / image.height)
+        fitted = _fitted_width(image, width, height)
         if opened.format in ("PNG", "JPEG"):
             return Picture(data, "png" if opened.format == "PNG" else "jpeg", fitted)
     png = io.BytesIO()

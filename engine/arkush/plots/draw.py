@@ -4,7 +4,6 @@ Every margin is worked out beforehand, so the figure is drawn once. The legend l
 hides nothing.
 """
 
-import io
 import math
 import re
 import threading
@@ -24,11 +23,11 @@ from matplotlib.figure import Figure
 from matplotlib.mathtext import MathTextParser
 from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
-from PIL import Image
 
 from arkush.language.diagnostics import ArkushError
 from arkush.plots.lettering import label, number_labels, plain_words
 from arkush.plots.levels import spread_levels
+from arkush.plots.png import opaque_png
 from arkush.plots.series import draw_series
 from arkush.worksheet.records import Language, PlotResult
 
@@ -48,6 +47,7 @@ _LOOK: dict[Any, Any] = {
     "text.hinting": "none",
     "figure.autolayout": False,
     "figure.constrained_layout.use": False,
+    "axes.titley": 1.0,  # or else the axes are measured once more, for a title that is not there
     "axes.linewidth": 0.7,
     "axes.xmargin": 0.02,
     "axes.ymargin": 0.06,
@@ -78,11 +78,7 @@ def draw(plot: PlotResult, language: Language, file_format: str = "png") -> byte
         except (ValueError, OverflowError, TypeError, IndexError) as error:
             hint = "check that its ranges and values are finite and not vast"
             raise ArkushError(f"the plot cannot be drawn: {error}", plot.span, hint) from error
-        pixels = np.asarray(canvas.buffer_rgba())
-    # Both printers compress it again, so little effort is spent on that here.
-    png = io.BytesIO()
-    Image.fromarray(pixels).convert("RGB").save(png, "PNG", compress_level=1, dpi=(DPI, DPI))
-    return png.getvalue()
+        return opaque_png(np.asarray(canvas.buffer_rgba()), DPI)
 
 
 def build_figure(plot: PlotResult, language: Language) -> Figure:

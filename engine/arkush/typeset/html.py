@@ -1,21 +1,17 @@
-"""Layout -> HTML and CSS, for WeasyPrint, which has no MathML.
-
-A formula is one line of text in which each run is moved to its measured place by a margin and a vertical
-shift. That takes far fewer boxes than nesting them would, and boxes are what WeasyPrint's time goes on.
-"""
+"""Layout -> HTML and CSS, for WeasyPrint, which has no MathML."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from html import escape
 from pathlib import Path
 
 from arkush.typeset.boxes import BAR_PLACE, Box, Lines, Math
 from arkush.typeset.fitting import inline_parts
 from arkush.typeset.fonts import Face
-from arkush.typeset.frames import RULE, Frame, Rule, Text, marks
+from arkush.typeset.frames import RULE, Frame, Rule, Text
 from arkush.typeset.geometry import DISPLAY, INLINE, frame_of
+from arkush.typeset.runs import Run, decimal, runs_of
 
 FAMILY = "Arkush Serif"
 _TEXT_FACES = {
@@ -30,7 +26,6 @@ _LINE_MIDDLE = 0.3
 """CSS centres a line's height this far above the baseline: half of STIX's ascent less its descent."""
 _LINE_HEIGHT = 1.4
 _LINE_GAP = 0.35
-_UNSEEN = 0.012
 _RULES = f"""
 .math, .math-block {{
   font-family: "{FAMILY}", serif; font-style: normal; font-weight: normal;
@@ -45,14 +40,6 @@ _RULES = f"""
 .math > *, .math-line > * {{ line-height: 0 }}
 .math-rule {{ display: inline-block; border-top: solid }}
 """
-
-
-@dataclass(slots=True)
-class _Run:
-    mark: Text | Rule
-    rise: float
-    before: float
-    after: float = 0.0
 
 
 def stylesheet(url: Callable[[Path], str] = Path.as_uri) -> str:
@@ -75,8 +62,8 @@ def to_html(math: Math) -> str:
 
 def _inline(frame: Frame) -> str:
     height = _line_height(frame)
-    tall = f";line-height:{_decimal(height)}" if height > 1.2 else ""
-    return f'<span class="math" style="width:{_decimal(frame.width)}em{tall}">{_content(frame)}</span>'
+    tall = f";line-height:{decimal(height)}" if height > 1.2 else ""
+    return f'<span class="math" style="width:{decimal(frame.width)}em{tall}">{_content(frame)}</span>'
 
 
 def _block(box: Box, is_head: bool = False) -> str:
@@ -90,11 +77,11 @@ def _block(box: Box, is_head: bool = False) -> str:
     if box.bar:
         margin = box.indent * BAR_PLACE
         style = (
-            f"margin-left:{_decimal(margin)}em;padding-left:{_decimal(max(box.indent - margin - RULE, 0))}em"
+            f"margin-left:{decimal(margin)}em;padding-left:{decimal(max(box.indent - margin - RULE, 0))}em"
         )
         return f'<span class="math-lines math-bar" style="{style}">{inner}</span>'
     return (
-        f'<span class="math-lines" style="margin-left:{_decimal(box.indent)}em">{inner}</span>'
+        f'<span class="math-lines" style="margin-left:{decimal(box.indent)}em">{inner}</span>'
         if box.indent
         else inner
     )
@@ -104,10 +91,10 @@ def _headroom(frame: Frame) -> str:
     """A line's height is shared evenly about its middle, so the shorter side gives some back."""
     if _line_height(frame) + _LINE_GAP <= _LINE_HEIGHT:
         return ""
-    style = f"line-height:{_decimal(_line_height(frame) + _LINE_GAP)}"
+    style = f"line-height:{decimal(_line_height(frame) + _LINE_GAP)}"
     surplus = frame.ascent - frame.descent - 2 * _LINE_MIDDLE
     if abs(surplus) > 0.5:
-        style += f";margin-{'bottom' if surplus > 0 else 'top'}:{_decimal(0.2 - abs(surplus))}em"
+        style += f";margin-{'bottom' if surplus > 0 else 'top'}:{decimal(0.2 - abs(surplus))}em"
     return f' style="{style}"'
 
 
@@ -116,38 +103,10 @@ def _line_height(frame: Frame) -> float:
 
 
 def _content(frame: Frame) -> str:
-    runs: list[_Run] = []
-    cursor = 0.0
-    for x, y, mark in marks(frame):
-        gap = x - cursor if abs(x - cursor) > _UNSEEN else 0.0
-        cursor += gap + mark.width
-        last = runs[-1] if runs else None
-        if last and not gap and last.rise == y and (longer := _merged(last.mark, mark)):
-            last.mark = longer
-        elif last and _is_plain(mark, y) and not _is_plain(last.mark, last.rise):
-            # The gap goes to the run that needs an element anyway.
-            last.after = gap
-            runs.append(_Run(mark, y, 0.0))
-        else:
-            runs.append(_Run(mark, y, gap))
-    return "".join(map(_element, runs))
+    return "".join(map(_element, runs_of(frame)))
 
 
-def _merged(first: Text | Rule, second: Text | Rule) -> Text | None:
-    if (
-        isinstance(first, Text)
-        and isinstance(second, Text)
-        and (first.face, first.size) == (second.face, second.size)
-    ):
-        return first._replace(text=first.text + second.text)
-    return None
-
-
-def _is_plain(mark: Text | Rule, rise: float) -> bool:
-    return isinstance(mark, Text) and mark.face is Face.REGULAR and mark.size == 1 and not rise
-
-
-def _element(run: _Run) -> str:
+def _element(run: Run) -> str:
     mark = run.mark
     size = mark.size if isinstance(mark, Text) else 1.0
     lengths = {"margin-left": run.before, "margin-right": run.after, "vertical-align": run.rise}
@@ -156,12 +115,8 @@ def _element(run: _Run) -> str:
         tag, name, text = "span", "math-rule", ""
     else:
         tag, name, text = _TAGS.get(mark.face, "span"), _LARGE_FACES.get(mark.face, ""), escape(mark.text)
-    styles = [f"{key}:{_decimal(length / size)}em" for key, length in lengths.items() if length]
+    styles = [f"{key}:{decimal(length / size)}em" for key, length in lengths.items() if length]
     if size != 1:
-        styles.append(f"font-size:{_decimal(size)}em")
+        styles.append(f"font-size:{decimal(size)}em")
     attributes = (name and f' class="{name}"') + (f' style="{";".join(styles)}"' if styles else "")
     return f"<{tag}{attributes}>{text}</{tag}>" if attributes or tag != "span" else text
-
-
-def _decimal(number: float) -> str:
-    return f"{round(number, 3):g}"

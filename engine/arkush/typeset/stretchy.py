@@ -23,9 +23,9 @@ _PARTS = {
 _PART_HEIGHT = 0.98
 """A little less than the parts measure, so that they overlap."""
 _MOST_STRETCH = 1.17
-BAR_GAP = 0.05
+_BAR_GAP = 0.05
 """STIX's own bar would touch an italic letter."""
-PLAIN_BRACKET = 1.06
+_PLAIN_BRACKET = 1.06
 """The tallest body that ordinary brackets will do for."""
 
 
@@ -33,8 +33,8 @@ def bracket_frame(sign: str, height: float, size: float) -> Frame:
     """A bracket about as tall as `height`, centred on the axis."""
     if not sign:
         return Frame(0.1 * size)
-    if height <= PLAIN_BRACKET * size:
-        plain, gap = text_frame(sign, Face.REGULAR, size), BAR_GAP * size * (sign == "|")
+    if height <= _PLAIN_BRACKET * size:
+        plain, gap = text_frame(sign, Face.REGULAR, size), _BAR_GAP * size * (sign == "|")
         return assembled(plain.width + 2 * gap, (gap, 0, plain))
     if sign in "|‖":
         return centred(_bars(1 if sign == "|" else 2, height, size), AXIS * size)
