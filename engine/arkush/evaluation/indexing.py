@@ -6,7 +6,7 @@ from typing import Any
 
 from arkush.evaluation.arguments import describe, whole
 from arkush.evaluation.errors import BadArgument, MathError
-from arkush.evaluation.matrix import MAX_ELEMENTS, Matrix, check_size
+from arkush.evaluation.matrix import Matrix, check_size
 from arkush.evaluation.values import RangeValue
 from arkush.solvers.terms import Term
 
@@ -69,15 +69,14 @@ def share(value: Any) -> Any:
 
 
 def store_element(array: Any, origin: int, value: Any, index: Any) -> Matrix:
-    """`store`, with a short way for the commonest case: a loop that fills a vector."""
-    if type(array) is Matrix and array.owned and array.cols == 1 and type(index) is float:
-        position = index - origin
-        if position == array.rows < MAX_ELEMENTS:
-            array.items.append(value)
-            array.rows += 1
-            return array
-        if 0 <= position < array.rows and position.is_integer():
-            array.items[int(position)] = value
+    """`store`, with a short way for the commonest case: an element that a vector already has."""
+    if type(array) is Matrix and array.cols == 1 and type(index) is float and index.is_integer():
+        position = int(index) - origin
+        if 0 <= position < array.rows:
+            if not array.owned:
+                array = Matrix(array.rows, 1, array.items[:])
+                array.owned = True
+            array.items[position] = value
             return array
     return store(array, origin, value, index)
 

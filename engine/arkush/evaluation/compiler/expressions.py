@@ -12,6 +12,7 @@ from typing import assert_never
 from arkush.evaluation import arithmetic, indexing
 from arkush.evaluation.calls import on_error
 from arkush.evaluation.compiler import syntax as py
+from arkush.evaluation.compiler import vectors
 from arkush.evaluation.compiler.operators import compile_call
 from arkush.evaluation.compiler.unit import Unit
 from arkush.evaluation.differentiation import derivative_function
@@ -78,6 +79,23 @@ class Expressions:
     def indices(self, node: n.Index) -> list[ast.expr]:
         return [py.literal(None) if index is None else self.value(index) for index in node.indices]
 
+    def running_index(self, node: n.Index) -> tuple[ast.expr, ast.expr] | None:
+        """For the likes of `v[k + 1]`, which `vectors` may take: the index, and its value for the long way."""
+        match node:
+            case n.Index(n.Name(name), (n.Name() | n.Binary() as index,)) if name in self.variables:
+                kept = py.load(vectors.INDEX)
+                return self._unchecked(index), self.checked(index, kept) if _may_overflow(index) else kept
+        return None
+
+    def _element(self, node: n.Index) -> ast.expr:
+        unit, array = self.unit, self.peek(node.target)
+        origin = py.literal(unit.context.origin)
+        if running := self.running_index(node):
+            index, kept = running
+            return vectors.read(unit, array, index, unit.call(node, indexing.element, array, origin, kept))
+        read = indexing.element if len(node.indices) == 1 else indexing.entry
+        return unit.call(node, read, array, origin, *self.indices(node))
+
     def _unchecked(self, node: n.Expr) -> ast.expr:
         unit = self.unit
         match node:
@@ -103,11 +121,8 @@ class Expressions:
                 return unit.call(node, derivative_function, self.value(function), py.literal(order))
             case n.Call():
                 return compile_call(self, node)
-            case n.Index(target, indices):
-                read = indexing.element if len(indices) == 1 else indexing.entry
-                return unit.call(
-                    node, read, self.peek(target), py.literal(unit.context.origin), *self.indices(node)
-                )
+            case n.Index():
+                return self._element(node)
             case n.Array():
                 return self._array(node)
             case n.Range(first, second, last):

@@ -9,6 +9,7 @@ from typing import Any
 from arkush.evaluation import indexing
 from arkush.evaluation.calls import MISSING, no_value, spread
 from arkush.evaluation.compiler import syntax as py
+from arkush.evaluation.compiler import vectors
 from arkush.evaluation.compiler.expressions import Expressions
 from arkush.evaluation.compiler.unit import Unit
 from arkush.evaluation.names import EarlierFailure, UndefinedName, resolve
@@ -183,7 +184,12 @@ class _Steps:
         if not isinstance(target, n.Index):
             return [py.assign(variable, py.load(source))]
         store = indexing.store_element if len(target.indices) == 1 else indexing.store
-        given = [expressions.peek(target.target), py.literal(unit.context.origin), py.load(source)]
+        array, value = expressions.peek(target.target), py.load(source)
+        given = [array, py.literal(unit.context.origin), value]
+        if running := expressions.running_index(target):
+            index, kept = running
+            long_way = py.assign(variable, unit.call(target, store, *given, kept))
+            return [vectors.append(unit, array, index, value, long_way)]
         return [py.assign(variable, unit.call(target, store, *given, *expressions.indices(target)))]
 
     def _local_function(self, target: n.Call, body: n.Expr) -> list[ast.stmt]:

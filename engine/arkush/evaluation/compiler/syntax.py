@@ -4,6 +4,8 @@ import ast
 from collections.abc import Sequence
 from typing import Any
 
+_LOCATED = (ast.expr, ast.stmt, ast.arguments, ast.arg, ast.comprehension, ast.keyword)
+
 
 def load(name: str) -> ast.expr:
     return ast.Name(name, ast.Load())
@@ -27,6 +29,10 @@ def assign_each(names: Sequence[str], value: ast.expr) -> ast.stmt:
 
 def call(function: ast.expr, *arguments: ast.expr) -> ast.expr:
     return ast.Call(function, list(arguments), [])
+
+
+def attribute(owner: ast.expr, name: str) -> ast.expr:
+    return ast.Attribute(owner, name, ast.Load())
 
 
 def is_same(left: ast.expr, right: ast.expr) -> ast.expr:
@@ -54,3 +60,14 @@ def define(name: str, arguments: ast.arguments, body: list[ast.stmt]) -> ast.stm
     fields: dict[str, Any] = {"name": name, "args": arguments, "body": body, "decorator_list": []}
     definition: ast.stmt = ast.FunctionDef(**fields)
     return definition
+
+
+def pass_lines_down(node: ast.AST, line: int = 1) -> None:
+    """Give each node without a line that of its parent. `ast.fix_missing_locations` is much slower."""
+    fields = vars(node)
+    line = fields.get("lineno", line)
+    for field in fields.values():
+        for child in field if type(field) is list else (field,):
+            if isinstance(child, _LOCATED):
+                pass_lines_down(child, line)
+    fields.update(lineno=line, end_lineno=line, col_offset=0, end_col_offset=0)

@@ -52,15 +52,15 @@ class Unit:
     def at(self, node: Node, code: Code) -> Code:
         """Give the code a line number of its own, so that Python's traceback tells which node failed."""
         self.places.append(node)
-        code.lineno = code.end_lineno = len(self.places)
-        code.col_offset = code.end_col_offset = 0
+        code.lineno = len(self.places)
         return code
 
     def finish(self, body: list[ast.stmt]) -> Any:
         """Run the statements as the body of a function, and give what it returns."""
         module = ast.Module([self.at(self.owner, py.define("unit", py.parameters([]), body))], [])
+        py.pass_lines_down(module)
         try:
-            compiled = compile(ast.fix_missing_locations(module), "<worksheet>", "exec")
+            compiled = compile(module, "<worksheet>", "exec")
         except SyntaxError:
             hint = "move the inner loops into a function of their own"
             raise ArkushError("loops are nested past the limit of 20 deep", self.owner.span, hint) from None
