@@ -4,7 +4,7 @@ import os
 import time
 from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from arkush.classroom.tasks import Done, Executor, InProcess, Item, Result, try_item
@@ -16,6 +16,7 @@ Progress: TypeAlias = Callable[[str, int, int], None]
 
 _POOL_PAYS_AFTER = 4.0
 """Seconds of work left that repay the start of workers, each of which loads the libraries anew."""
+_SLOW_ITEMS_A_WORKER = 4
 
 
 def silent(label: str, done: int, total: int) -> None:
@@ -75,6 +76,11 @@ class Batch:
             for count, done in enumerate(records, 1):
                 self.progress(label, count, len(items))
                 yield done
+
+    def for_slow_items(self, count: int) -> "Batch":
+        """Where each item is known to take long, the workers start at once, with no trial in this process."""
+        jobs = min(core_count(), count // _SLOW_ITEMS_A_WORKER)
+        return replace(self, jobs=jobs) if self.jobs is None and jobs > 1 else self
 
     def _executor(self, count: int) -> Executor:
         if self.cluster:

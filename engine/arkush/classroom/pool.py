@@ -7,6 +7,7 @@ multiprocessing.Pool. Here each worker holds one item at a time, so a death is c
 import multiprocessing
 import pickle
 import signal
+import tempfile
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -15,7 +16,7 @@ from dataclasses import dataclass
 from multiprocessing.connection import wait
 from typing import Any
 
-from arkush.classroom.tasks import WORKER_DIED, Done, Item, Result, try_item, use_one_blas_thread
+from arkush.classroom.tasks import WORKER_DIED, Done, Item, Result, try_item, tune_process
 
 _AHEAD = 32
 """Results a worker that may wait in memory behind a slow item."""
@@ -23,9 +24,10 @@ _MOST_WORKERS = 60
 """Windows waits on at most 63 pipes at once."""
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, scratch: str) -> None:
+    tempfile.tempdir = scratch  # a worker is killed, so the parent clears up after it
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
-    use_one_blas_thread()
+    tune_process()
     with suppress(EOFError, OSError):
         task = pipe.recv()
         while True:
@@ -47,9 +49,10 @@ def _ctrl_c_ignored() -> Iterator[None]:
 
 class _Worker:
     def __init__(self) -> None:
+        self._scratch = tempfile.TemporaryDirectory(prefix="arkush-", ignore_cleanup_errors=True)
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
-        self._process = context.Process(target=_serve, args=(far_end,), daemon=True)
+        self._process = context.Process(target=_serve, args=(far_end, self._scratch.name), daemon=True)
         with _ctrl_c_ignored():
             self._process.start()
         far_end.close()
@@ -66,6 +69,7 @@ class _Worker:
         self._process.kill()
         self._process.join()
         self.pipe.close()
+        self._scratch.cleanup()
 
 
 class _Crew:

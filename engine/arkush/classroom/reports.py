@@ -78,7 +78,8 @@ def print_reports(
     parcel = Parcel.pack(worksheet, settings) if batch.cluster else None
     printing = _Printing(worksheet, settings, format, timeout, parcel)
     problems: dict[int, tuple[Diagnostic, ...]] = {}
-    for done in batch.map(printing, [n for n in paths if n not in files], f"{worksheet.id}: reports"):
+    stale = [number for number in paths if number not in files]
+    for done in batch.for_slow_items(len(stale)).map(printing, stale, f"{worksheet.id}: reports"):
         number = done.item
         content, problems[number] = done.result or (None, done.problems)
         if content is None:

@@ -1,5 +1,6 @@
 """What every executor shares: the interface, the record of one finished item, and how an item is tried."""
 
+import gc
 import os
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
@@ -52,7 +53,12 @@ def try_item(task: Callable[[Item], Result], item: Item) -> Done[Item, Result]:
         return Done(item, problem=as_diagnostic(error))
 
 
-def use_one_blas_thread() -> None:
-    """Call before NumPy loads. Our matrices are tiny, and idle BLAS threads spin on the workers' cores."""
+def tune_process() -> None:
+    """For a process of our own, before NumPy loads.
+
+    Our matrices are tiny, and idle BLAS threads spin on the workers' cores. At its usual pace the garbage
+    collector searches the libraries' objects again and again, for a tenth of a batch's time.
+    """
+    gc.set_threshold(100_000)
     for variable in _THREAD_VARIABLES:
         os.environ.setdefault(variable, "1")

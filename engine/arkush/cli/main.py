@@ -13,13 +13,23 @@ import typer
 
 from arkush import __version__
 from arkush.classroom.faults import as_diagnostic
-from arkush.classroom.tasks import use_one_blas_thread
+from arkush.classroom.tasks import tune_process
 from arkush.cli import output
 from arkush.cli.registry import EMPTY_DOCUMENTS, app
 from arkush.cli.worksheets import list_worksheets
 from arkush.language.diagnostics import Diagnostic
 
-MODULES = ("worksheets", "evaluating", "checking", "classes", "reports", "mathcad", "moodle", "minimize", "serve")
+MODULES = (
+    "worksheets",
+    "evaluating",
+    "checking",
+    "classes",
+    "reports",
+    "mathcad",
+    "moodle",
+    "minimize",
+    "serve",
+)
 """The modules of this package that register commands, in the order of `--help`."""
 
 UNUSABLE = 2
@@ -87,7 +97,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
-    use_one_blas_thread()
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
