@@ -4,6 +4,7 @@ Every margin is worked out beforehand, so the figure is drawn once. The legend l
 hides nothing.
 """
 
+import io
 import math
 import re
 import threading

@@ -80,7 +80,7 @@ class Expressions:
         return [py.literal(None) if index is None else self.value(index) for index in node.indices]
 
     def running_index(self, node: n.Index) -> tuple[ast.expr, ast.expr] | None:
-        """For the likes of `v[k + 1]`, which `vectors` may take: the index, and its value for the long way."""
+        """The index of the likes of `v[k + 1]`: as `vectors` evaluates it, and as its long way reads it."""
         match node:
             case n.Index(n.Name(name), (n.Name() | n.Binary() as index,)) if name in self.variables:
                 kept = py.load(vectors.INDEX)
