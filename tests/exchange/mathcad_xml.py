@@ -74,7 +74,8 @@ def document(*contents, version=30, settings="", items=""):
         f'<?xml version="1.0"?><worksheet xmlns="http://schemas.mathsoft.com/worksheet{version}"'
         f' xmlns:ml="http://schemas.mathsoft.com/math{version}">'
         f"<settings><calculation><builtInVariables {settings}/></calculation></settings>"
-        f"<regions>{''.join(map(region, contents))}</regions><binaryContent>{items}</binaryContent></worksheet>"
+        f"<regions>{''.join(map(region, contents))}</regions>"
+        f"<binaryContent>{items}</binaryContent></worksheet>"
     )
 
 

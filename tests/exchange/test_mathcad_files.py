@@ -133,10 +133,8 @@ def test_any_misshapen_formula_still_gives_a_worksheet(tmp_path):
 
 
 def test_the_reference_files(shared, tmp_path):
-    """Two files take most of the time, so here they get less of it; bench/mathcad.py counts in full."""
+    """The last file's one long loop is cut short here; bench/mathcad.py counts in full."""
     files = sorted((shared / "mathcad" / "files").glob("*.xmcd*"))
-    limits = {"11": 1, "27": 1}
-    results = [import_files(file, tmp_path, timeout=limits.get(file.name[:2], 120)) for file in files]
+    results = [import_files(file, tmp_path, timeout=1 if file == files[-1] else 300) for file in files]
     assert (len(files), sum(result.stored for result in results)) == (27, 293)
-    in_full = [result for file, result in zip(files, results, strict=True) if file.name[:2] not in limits]
-    assert sum(result.reproduced for result in in_full) >= 240
+    assert sum(result.reproduced for result in results) >= 250

@@ -218,6 +218,50 @@ def test_a_solve_block_gathers_its_constraints(tmp_path):
     assert (sheet.values, sheet.said) == ([[3, 2]], "")
 
 
+def slope_of(name, *degree):
+    return bound("derivative", "t", call(name, "t"), *degree)
+
+
+def test_odesolve_of_one_equation(tmp_path):
+    def solved(condition):
+        return Imported(
+            tmp_path,
+            "Given",
+            op(
+                "equal",
+                op("plus", op("mult", 2, slope_of("y", el("degree", 2))), op("mult", 8, call("y", "t"))),
+                0,
+            ),
+            op("equal", call("y", 0), 0),
+            op("equal", condition, 2),
+            define("y", call(el("Odesolve"), "t", 2, 50)),
+            show(call("y", 0.7777)),
+            show(call("y", 3)),
+        )
+
+    sheet = solved(call("y'", 0))
+    assert sheet.values == [pytest.approx(math.sin(2 * 0.7777))]
+    assert "outside the interval" in sheet.said
+    two_ended = solved(call("y", 2))
+    assert two_ended.values == []
+    assert "not converted (Odesolve)" in two_ended.said
+
+
+def test_odesolve_of_a_system(tmp_path):
+    sheet = Imported(
+        tmp_path,
+        "Given",
+        op("equal", call("v", "t"), slope_of("u")),
+        op("equal", op("minus", 0, call("v'", "t")), call("u", "t")),
+        op("equal", call("u", 0), 0),
+        op("equal", call("v", 0), 1),
+        define(vector("s", "c"), call(el("Odesolve"), vector("u", "v"), "t", 1)),
+        show(vector(call("s", 1), call("c", 1))),
+        settings='array-origin="1"',
+    )
+    assert sheet.values == [pytest.approx([math.sin(1), math.cos(1)])], sheet.said
+
+
 def test_a_solver_never_runs_without_a_constraint_that_is_not_converted(tmp_path):
     sheet = Imported(
         tmp_path,

@@ -114,6 +114,17 @@ def test_in_a_class_the_assigned_variant_counts(lab, grade):
     assert f"names `{OLENA}` inside" in said
 
 
+def test_a_name_inside_a_file_displaces_nobodys_own_work(lab, grade):
+    yaml(lab, f"{OLENA} v2.yaml", "x := 20.5\ny := -9")
+    yaml(lab, "Ярий Чужий v2.yaml", f'student := "{OLENA}"\nx := 0')
+    assert scores(grade()[1]) == {OLENA: (2, 2), "Ярий Чужий": (2, 0)}
+    lab.hand_out()
+    yaml(lab, "2.yaml", "x := 0")
+    status, marked, said = grade("--class", lab.folder)
+    assert (status, scores(marked)) == (1, {OLENA: (2, 2)})
+    assert "unknown student `2.yaml`" in said
+
+
 def test_a_forged_saved_result_earns_nothing(lab, grade):
     save(lab.home / "in/Sample v1.xmcd", define("x", show(op("plus", 1, 1), 10.5)), show("y", -4))
     _, marked, said = grade()
@@ -143,7 +154,7 @@ def test_a_hostile_file_costs_only_its_student(lab, grade):
 
 def test_every_kind_of_answer_is_read_from_its_variable(lab, grade):
     lab.write("tiny.yaml", KINDS)
-    yaml(lab, "Right.yaml", ALL_RIGHT)
+    yaml(lab, "Right v2.yaml", ALL_RIGHT)
     yaml(
         lab,
         "Shapes.yaml",

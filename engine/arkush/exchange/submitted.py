@@ -48,7 +48,15 @@ def read_worksheets(files: Sequence[Path], course: Course, problems: list[Diagno
     names = (
         _enrolled(works, course.students, problems) if course.students else _self_named(works, labels, course)
     )
-    return [_submission(file, work, names.get(file), labels[file], problems) for file, work in works.items()]
+    submissions = [
+        _submission(file, work, names[file], labels[file], problems) for file, work in works.items()
+    ]
+    # Where there is nothing to choose from, a `v2` in a name is a version.
+    return (
+        submissions
+        if len(course.worksheet.numbers) > 1
+        else [replace(one, variant="") for one in submissions]
+    )
 
 
 def _label(stem: str, work: Work, course: Course) -> _Label:
@@ -73,12 +81,18 @@ def _self_named(works: dict[Path, Work], labels: dict[Path, _Label], course: Cou
         file: [work.student, labels[file].student, _label(file.parent.name, work, course).student]
         for file, work in works.items()
     }
-    counts = Counter((rank, name_key(name)) for names in choices.values() for rank, name in enumerate(names))
-    named = {}
-    for file, names in choices.items():
-        telling = (name for rank, name in enumerate(names) if name and counts[rank, name_key(name)] == 1)
-        named[file] = next(telling, names[1] or file.stem)
-    return named
+    counts = Counter(key for names in choices.values() for key in set(map(name_key, names)))
+    own = {file: name_key(names[1]) for file, names in choices.items()}
+    file_names = Counter(own.values())
+
+    def is_telling(name: str, file: Path) -> bool:
+        key = name_key(name)
+        return bool(key) and (file_names if key == own[file] else counts)[key] == 1
+
+    return {
+        file: next((name for name in names if is_telling(name, file)), names[1] or file.stem)
+        for file, names in choices.items()
+    }
 
 
 def _enrolled(
@@ -86,22 +100,30 @@ def _enrolled(
 ) -> dict[Path, str]:
     """The file's name comes first, since a copy of a friend's work still holds the friend's name."""
     directory, named = Directory(students), {}
+    owners = {
+        file: _one_in(file.stem, directory) or _one_in(file.parent.name, directory, whole=False)
+        for file in works
+    }
     for file, work in works.items():
-        outside = _one_in(file.stem, directory) or _one_in(file.parent.name, directory, whole=False)
+        owner = owners[file]
         inside = _one_in(work.student, directory) or _one_in(work.opening, directory, whole=False)
-        if outside and inside and outside != inside:
-            message = f"the file of `{outside.label}` names `{inside.label}` inside"
-            problems.append(
-                Diagnostic(message, Span(str(file)), "it is marked by its file's name", "warning")
-            )
-        if student := outside or inside:
-            named[file] = student.label
+        if owner and inside and owner != inside:
+            message = f"the file of `{owner.label}` names `{inside.label}` inside"
+            problems.append(Diagnostic(message, Span(str(file)), "it is marked by its name", "warning"))
+        if owner is None and inside not in owners.values():
+            owner = inside
+        named[file] = owner.label if owner else file.name
     return named
 
 
 def _one_in(text: str, directory: Directory, *, whole: bool = True) -> Student | None:
     """The student whom the text names, among other words or alone; None if it names several."""
-    if whole and (student := directory.find(Identity(name=text.replace("_", " "))).student):
+    may_be_variant = text.isdecimal() and len(text) < 3
+    if (
+        whole
+        and not may_be_variant
+        and (student := directory.find(Identity(name=text.replace("_", " "))).student)
+    ):
         return student
     found = {directory.find(Identity(name=phrase)).student for phrase in _phrases(text)} - {None}
     return found.pop() if len(found) == 1 else None
@@ -113,9 +135,7 @@ def _phrases(text: str) -> Iterator[str]:
         yield from (" ".join(words[start : start + length]) for start in range(len(words) - length + 1))
 
 
-def _submission(
-    file: Path, work: Work, name: str | None, label: _Label, problems: list[Diagnostic]
-) -> Submission:
+def _submission(file: Path, work: Work, name: str, label: _Label, problems: list[Diagnostic]) -> Submission:
     in_text = _VARIANT_IN_TEXT.search(work.opening)
     variant = work.variant or label.variant or (in_text[1] if in_text else "")
     doubt = None
@@ -130,7 +150,7 @@ def _submission(
             Diagnostic(doubt, Span(str(file)), "write `variant := N` in the worksheet", "warning")
         )
     return Submission(
-        identity=Identity(name=name or work.student or label.student or file.stem),
+        identity=Identity(name=name),
         answers=work.answers,
         file=str(file),
         variant=variant,

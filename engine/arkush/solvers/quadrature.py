@@ -21,6 +21,8 @@ def integrate(f: Callable[[float], float], a: float, b: float, tolerance: float)
         if max(abs(value - previous), error) <= tolerance * size and not math.isnan(previous):
             return 0.0 if abs(value) <= 1e-15 * size else value
         previous = value if error <= tolerance * size else math.nan
+        if math.isnan(previous) and pieces == _PIECES[-2]:
+            break  # the last partition would have none to agree with
     hint = "it may diverge; if the integrand has a singular point or oscillates, split the range there"
     raise SolverError("unverified", "the integral does not converge", hint)
 

@@ -23,6 +23,7 @@ from arkush.worksheet.shapes import describe
 _ITERATIVE = BLOCK_SOLVERS | {"root", "polyroots", "diff", "gradient", "jacobian", "integral", "Rkadapt"}
 _EIGENVECTORS = {"eigenvec", "eigenvecs"}
 _RANDOM = {"rnd", "runif", "rnorm", "rexp", "rgamma", "rchisq", "rt", "rpois", "rbinom"}
+_ROUNDING = 1e-10
 _UNITS = "arkush has no physical units"
 
 
@@ -111,6 +112,8 @@ def _miss(result: Element, line: Line, uses: set[str], tolerance: float) -> Diag
     leeway = Leeway(tolerance if uses & _ITERATIVE else 0.0, bool(uses & _EIGENVECTORS))
     if reproduces(saved, line.value, leeway):
         return None
+    if all(isinstance(value, float | complex) and abs(value) < _ROUNDING for value in (saved, line.value)):
+        return Diagnostic(_difference(saved, line.value), hint="both may be rounding errors in place of 0")
     return Diagnostic(
         _difference(saved, line.value), hint=_UNITS if has_units(result) else _likely_cause(uses)
     )

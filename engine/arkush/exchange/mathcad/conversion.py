@@ -1,6 +1,7 @@
 """The regions of a Mathcad file, in reading order, as the pieces of a worksheet."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from xml.etree.ElementTree import Element
 
@@ -10,6 +11,7 @@ from arkush.exchange.mathcad.container import MathcadFile
 from arkush.exchange.mathcad.expressions import call, without_brackets
 from arkush.exchange.mathcad.formulas import read_formula
 from arkush.exchange.mathcad.naming import Names, defined_by, spelling
+from arkush.exchange.mathcad.odes import NotInitialValueProblem, rewrite_odesolve
 from arkush.exchange.mathcad.pieces import Math, Note, Paragraphs, Piece
 from arkush.exchange.mathcad.prelude import prelude
 from arkush.exchange.mathcad.programs import ProgramTranslator
@@ -45,8 +47,7 @@ def convert(file: MathcadFile, names: Names) -> list[Piece]:
         converter.add(Note("units"))
     for name, setting in TOLERANCES.items():
         value = file.setting(setting, DEFAULT_TOLERANCE)
-        # Unless a worksheet states its TOL, an integral must reach nine digits.
-        if value != DEFAULT_TOLERANCE or (name == "TOL" and file.root.find(".//integral") is not None):
+        if value != DEFAULT_TOLERANCE or (name == "TOL" and _has_plain_integrals(file.root)):
             converter.add(Math(n.Formula(n.Name(name), number_node(value))))
     for content in regions:
         if isinstance(content, Element) and _is_global(content):
@@ -58,6 +59,12 @@ def convert(file: MathcadFile, names: Names) -> list[Piece]:
             converter.region(content)
     converter.abandon_block()
     return [*prelude(converter.pieces, names), *converter.pieces]
+
+
+def _has_plain_integrals(root: Element) -> bool:
+    """With TOL stated, a rough integral gets a value. A rough multiple one would take minutes over it."""
+    integrals = root.findall(".//integral/..")
+    return bool(integrals) and all(one.find("lambda//integral") is None for one in integrals)
 
 
 def _flattened(regions: Iterable[Element]) -> Iterator[Element | Paragraphs]:
@@ -154,6 +161,10 @@ class _Converter:
         is_solver = self.block is not None and _ends_block(content)
         if self.block and is_solver and not self.block.is_whole:
             gaps = [*gaps, "Given"]
+        if self.block and gaps == ["Odesolve"] and isinstance(line := lines[-1].statement, n.Formula):
+            with suppress(NotInitialValueProblem):
+                lines = [*map(Math, rewrite_odesolve(line, self.block.constraints, self.names))]
+                gaps, self.block.constraints = _misreadings(lines), []
         # A definition that failed may still serve `->`; a mere evaluation that failed serves nothing.
         is_idle = message and not (names or is_solver or content.find(".//result") is not None)
         if message and not gaps:

@@ -13,6 +13,7 @@ _NOTES = {
     "idle": ("У Mathcad це обчислення мало помилку", "This evaluation had an error in Mathcad"),
     "disabled": ("У Mathcad це обчислення вимкнено", "This region is disabled in Mathcad"),
     "plot": ("Графік не перенесено", "A plot is not converted"),
+    "empty": ("Порожній графік пропущено", "An empty plot is left out"),
     "picture": ("Рисунок не перенесено", "A picture is not converted"),
     "ole": ("Вбудований об’єкт не перенесено", "An embedded object is not converted"),
     "component": ("Компонент або таблицю даних не перенесено", "A component or data table is not converted"),

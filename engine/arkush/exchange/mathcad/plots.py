@@ -27,6 +27,8 @@ def flat_plot(archive: bytes, translator: Translator, defined: Definitions) -> P
         return Note("plot")
     xs, ys = translator.each(graph.x.formulas), translator.each(graph.y.formulas)
     x_limits, y_limits = (_limits(axis, translator) for axis in (graph.x, graph.y))
+    if not (xs or ys):
+        return Note("empty")
     if not xs:
         xs = tuple(map(n.Name, _unknowns(ys, defined)[:1]))
     if translator.gaps or not (xs and ys):

@@ -56,9 +56,8 @@ def scene(value: Value, origin: int) -> tuple[Mesh | None, list[Series]]:
             coordinates = [tuple(as_numbers(item)) for item in as_items(shape)]
             if len(coordinates) != 3 or len(set(map(len, coordinates))) > 1:
                 raise MathError("a space curve is three vectors of one length")
-            lines.append(
-                Series("line" if len(coordinates[0]) > 1 else "points", *coordinates[:2], coordinates[2])
-            )
+            x, y, z = coordinates
+            lines.append(Series("line" if len(x) > 1 else "points", x, y, z))
             continue
         mesh = data_mesh(shape, None, origin)
         grids = np.array([mesh.x, mesh.y, mesh.z])
