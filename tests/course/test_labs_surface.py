@@ -45,6 +45,11 @@ def test_the_deeper_of_two_minima_is_wanted():
     assert [*key["x_opt"], key["f_opt"]] == near([-2, 0, -32])
 
 
+def test_zeros_of_the_gradient_outside_the_domain_are_not_stationary_points():
+    key = key_of("lab14", surface("x1^2 + x2^2 - 2*ln(x1) - 18*ln(x2)") | {"box": "[[0.5, 4], [0.5, 4]]"})
+    assert in_order(key["stationary_points"]) == near([[1, 3]])
+
+
 def test_a_goal_that_the_function_lacks_is_refused():
     assert not run_of("lab14", surface("x1^2 + x2^2", "max")).ok
 
@@ -89,6 +94,11 @@ def test_a_vector_of_any_length_with_a_kink_and_a_flat_term():
     formula = "(x[1] - 2)^6 + abs(x[2] + 1) + sum((x[i] - x[i - 1] - 1)^2, i, 3, dim) + 7"
     key = key_of("lab19", {"f(x)": formula, "dim": "8", "start": "zeros(8)"})
     assert [*key["x_opt"], key["f_opt"]] == pytest.approx([2, -1, 0, 1, 2, 3, 4, 5, 7], abs=1e-4)
+
+
+def test_a_point_on_a_slanting_flat_floor_is_right():
+    run = run_of("lab19", {"f(x)": "(x[1] - 1)^4 + (x[2] - x[1]/5)^2", "dim": "2", "start": "[0, 0]"})
+    assert mark_submission(run, {"x_opt": "(1,04; 0,208)"}).answers["x_opt"].status == "right"
 
 
 def test_a_start_of_the_wrong_length_is_refused():

@@ -34,6 +34,7 @@ cells:
   - plot:
       kind: surface
       z: z
+      axes: [$i$, $j$, $z$]
       caption:
         uk: Поверхня функції
         en: The surface of the function

@@ -34,7 +34,7 @@ cells:
       kind: contour
       z: f
       box: B
-      levels: 6
+      levels: [5, 15, 25, 35, 45]
       points:
         - {value: X_min, label: {uk: глобальний мінімум, en: the global minimum}}
       caption:

@@ -106,8 +106,8 @@ cells:
       # Coordinates within the tolerance count as exact, so that rounding at a kink does not spoil a flat minimum.
       is_low(p) :=
         for i in 1..dim
-          p[i] <- x_min[i] if |p[i] - x_min[i]| <= 0.01
-        f(p) <= f_min + 10^-5
+          q[i] <- if(|p[i] - x_min[i]| <= 0.01, x_min[i], p[i])
+        min(f(p), f(q)) <= f_min + 10^-5
       assert is_low(x_check) and f(x_check) >= f_min - 10^-9*max(1, |f_min|), "a search from the other side finds the same minimum"
 
 conclusion:
