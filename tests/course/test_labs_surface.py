@@ -132,3 +132,7 @@ def test_all_the_tied_global_optima_are_right():
 def test_a_global_optimum_on_the_edge():
     key = key_of("lab20", {"f(x, y)": "x^3 - 3*x + (y - 1)^2", "goal": "min", "box": "[[-3, 3], [-3, 3]]"})
     assert [*key["x_opt"], key["f_opt"]] == near([-3, 1, -18])
+
+
+def test_a_long_run_can_be_printed():
+    assert len(repr(run_of("lab14", surface("(x1 - 1)^2 + x2^2")))) < 1_000_000

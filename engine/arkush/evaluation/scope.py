@@ -27,7 +27,8 @@ class Binding:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Scope:
-    bindings: Mapping[str, Binding] = field(default_factory=dict)
+    bindings: Mapping[str, Binding] = field(default_factory=dict, repr=False)
+    """Not printed: each binding holds the scope before it, so the text would grow exponentially."""
     seed: str = ""
     first_index: int = 0
     given: Given | None = None
