@@ -119,7 +119,7 @@ marks:
   comment: Lecturer's comment
 
 moodle:
-  decimals: Write each number as a decimal with a point, such as `-12.345`.
+  decimals: Write each number as a decimal with a point, such as `-12.345`. Moodle does not read `1/3`.
   unasked: If a question does not apply to your variant, leave its fields empty.
   spare: A set has more fields than it needs; fill them in turn, and leave the rest empty.
   count: how many

@@ -181,9 +181,18 @@ def test_nobody_answers_for_a_classmate(group):
     assert f"filled in the row of `{PETRO}`" in said(result)
 
 
-def test_the_grading_worksheet_gives_the_times(group):
+@pytest.mark.parametrize(
+    "time",
+    [
+        "Monday, 15 March 2027, 6:02 PM",
+        "понеділок, 15 березня 2027, 18:02",
+        "понеділок 15 березня 2027 18:02 PM",
+    ],
+)
+def test_the_grading_worksheet_gives_the_times(group, time):
+    grades = table(group, GRADES.replace("Monday, 15 March 2027, 6:02 PM", time))
     archive = packed(group, {f"{IVANS}file/a.csv": "x\n10.5", f"{OLENAS}file/a.csv": "x\n20.5"})
-    result = graded(group, table(group), archive, deadline="2027-03-15 18:00")
+    result = graded(group, grades, archive, deadline="2027-03-15 18:00")
     assert scores(result) == {IVAN: 0, OLENA: 1}
     assert result.standings[0].attempt.submission.time == datetime(2027, 3, 15, 18, 2)
 

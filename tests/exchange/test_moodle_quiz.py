@@ -152,7 +152,7 @@ def test_points_with_close_first_coordinates_come_in_either_order(export):
 def test_an_unasked_question_looks_like_an_asked_one_and_weighs_nothing(export):
     quiz = export(
         [
-            'status: {kind: choice, options: [solved, unsolvable], value: \'if(a > 0, "solved", "unsolvable")\'}',
+            'status: {kind: choice, options: [solved, empty], value: \'if(a > 0, "solved", "empty")\'}',
             "p: {kind: point, value: '[sqrt(a), 1]', when: a > 0, label: 'at $= if(a > 0, 1, ln(0))$'}",
             "r: {kind: set, value: '[a]', when: a > 0}",
             "type: {kind: choice, options: [min, max], value: '\"max\"', when: a > 0}",
@@ -160,7 +160,7 @@ def test_an_unasked_question_looks_like_an_asked_one_and_weighs_nothing(export):
     )
     asked, _, unasked = questions(quiz)
     assert looks(asked) == looks(unasked)
-    assert unasked.share(["unsolvable", *[""] * 6]) == 1
+    assert unasked.share(["empty", *[""] * 6]) == 1
     assert unasked.share(["solved", "0", "0", "0", "0", "0", "max"]) == 0
     assert asked.share(["solved", "1.414", "1", "1", "2", "", "max"]) == 1
 
@@ -220,3 +220,17 @@ def test_a_lab_of_formulas_alone_is_an_error(export):
 def test_an_unknown_answer_cannot_be_left_out(export):
     with pytest.raises(ArkushError, match="no answer `x_mn`"):
         export(["x_min: {kind: number, value: a}"], leave_out=["x_mn"])
+
+
+def test_an_unasked_point_has_as_many_gaps_as_the_task_has_variables(tmp_path):
+    plane, space = '"f(u, v) := u + v",2', '"f(u, v, w) := u + v + w",3'
+    table = f"1,1,{plane}\n2,1,{plane}\n3,1,{space}\n4,0,{space}\n5,0,{plane}\n"
+    (tmp_path / "t.csv").write_text(f"variant,a,f,n\n{table}", encoding="utf-8")
+    (tmp_path / "t.yaml").write_text(
+        "format: 1\nvariants: t.csv\ngiven: [f]\ncells:\n  - math: b := a\nanswers:\n"
+        "  y: {kind: number, value: a + 5}\n"
+        "  p: {kind: point, value: 'if(n = 2, [1, 2], [1, 2, 3])', when: a > 0}\n",
+        encoding="utf-8",
+    )
+    quiz = export_quiz(load_worksheet(tmp_path / "t.yaml"), tmp_path / "t.xml", batch=Batch(1))
+    assert [len(one.gaps) - 1 for one in questions(quiz)] == [2, 2, 3, 3, 2]

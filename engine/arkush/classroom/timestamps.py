@@ -13,7 +13,7 @@ _MOMENT = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
-_WORDED = re.compile(rf"(?:[^\W\d]\S*, )?(\d\d?)[- ]({_MONTHS})\w*\.?[- ](\d{{4}})(?: р\.)?", re.I)
+_WORDED = re.compile(rf"(?:[^\W\d][^\s\d]* )?(\d\d?)[- ]({_MONTHS})\w*\.?[- ](\d{{4}})(?: р\.)?", re.I)
 _SERIAL = re.compile(r"[45]\d{4}([.,]\d+)?")
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _SLASHED = re.compile(r"(\d\d?)/(\d\d?)/\d+")

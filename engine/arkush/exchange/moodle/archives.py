@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from arkush.classroom.submissions import is_litter
@@ -27,7 +28,7 @@ from arkush.tables.text import decode_text
 
 MAX_FILES = 50_000
 MAX_UNPACKED = 500 * MEGABYTE
-_ENTRY = re.compile(
+_SUBMITTED = re.compile(
     r"(?:.*?/)??(?P<name>[^/]*?)_(?P<number>[0-9]{1,18})_assignsubmission_(?P<plugin>[a-z]+)[_/]/?(?P<own>.+)",
     re.DOTALL,
 )
@@ -36,8 +37,13 @@ _LONGEST_STEM = 50
 _ENCRYPTED, _UTF8_NAMES = 0x1, 0x800
 _DAMAGE = (BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError)
 _AGAIN = "choose `Download all submissions` in Moodle again"
-_Read = Callable[[str], bytes]
-"""Gives a file's content, and takes its path for messages."""
+
+
+class _Entry(NamedTuple):
+    name: str
+    size: int
+    read: Callable[[str], bytes]
+    """Takes the file's path for messages."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,41 +72,47 @@ def unpack(source: Path, folder: Path, suffixes: Collection[str], problems: list
     uploads: list[Upload] = []
     room = MAX_UNPACKED
     with _entries(source) as entries:
-        for upload, read in _uploads(source, entries, problems):
+        for upload, entry in _uploads(source, entries, problems):
             copy = None
-            if upload.is_online_text or PurePosixPath(upload.shown).suffix.lower() in suffixes:
-                try:
-                    content = read(upload.shown)
-                except ArkushError as error:
-                    problems.append(error.diagnostic)
-                else:
-                    room -= len(content)
-                    _check_room(room, source)
-                    copy = _copy_path(upload, folder / str(len(uploads)))
-                    write_atomically(copy, content)
+            if upload.is_online_text or PurePosixPath(upload.own_name).suffix.lower() in suffixes:
+                # Counted beforehand, since a damaged file is found out only by unpacking it.
+                room -= entry.size if entry.size <= MAX_BYTES else 0
+                _check_room(room, source)
+                copy = _copy(upload, entry, folder / str(len(uploads)), problems)
             uploads.append(replace(upload, copy=copy))
     return uploads
 
 
 def _uploads(
-    source: Path, entries: Sequence[tuple[str, _Read]], problems: list[Diagnostic]
-) -> Iterator[tuple[Upload, _Read]]:
-    named = [(name, _ENTRY.fullmatch(name[-_LONGEST_PATH:]), read) for name, read in entries]
-    if not any(entry for _, entry, _ in named):
+    source: Path, entries: Sequence[_Entry], problems: list[Diagnostic]
+) -> Iterator[tuple[Upload, _Entry]]:
+    matches = [_SUBMITTED.fullmatch(entry.name[-_LONGEST_PATH:]) for entry in entries]
+    if not any(matches):
         hint = "if the zip is not from Moodle's `Download all submissions`, unpack it and name the folder"
         raise UnusableFile("there are no submissions of a Moodle assignment here", Span(str(source)), hint)
-    for name, entry, read in named:
-        shown = f"{source}/{name}"
-        if name.startswith("__MACOSX") or is_litter(Path(entry["own"] if entry else name), Path()):
+    for entry, found in zip(entries, matches, strict=True):
+        shown, own = f"{source}/{entry.name}", PurePosixPath(found["own"] if found else entry.name)
+        relative = Path(str(own).replace(":", ""))  # Windows would take `C:` for a drive.
+        if entry.name.startswith("__MACOSX") or is_litter(relative, Path()):
             continue
-        if entry is None:
-            problems.append(
-                Diagnostic("this is nobody's submission, and is left out", Span(shown), None, "warning")
-            )
+        if found is None:
+            message = "this is nobody's submission, and is left out"
+            problems.append(Diagnostic(message, Span(shown), None, "warning"))
             continue
-        is_text = entry["plugin"] == "onlinetext" and name.lower().endswith((".html", ".htm"))
-        sender = " ".join(entry["name"].replace("_", " ").split())
-        yield Upload(sender, int(entry["number"]), is_text, shown, PurePosixPath(entry["own"]).name), read
+        is_text = found["plugin"] == "onlinetext" and own.suffix.lower() in (".html", ".htm")
+        sender = " ".join(found["name"].replace("_", " ").split())
+        yield Upload(sender, int(found["number"]), is_text, shown, own.name), entry
+
+
+def _copy(upload: Upload, entry: _Entry, folder: Path, problems: list[Diagnostic]) -> Path | None:
+    try:
+        content = entry.read(upload.shown)
+    except ArkushError as error:
+        problems.append(error.diagnostic)
+        return None
+    path = _copy_path(upload, folder)
+    write_atomically(path, content)
+    return path
 
 
 def _copy_path(upload: Upload, folder: Path) -> Path:
@@ -117,11 +129,13 @@ def _check_room(room: int, source: Path) -> None:
 
 
 @contextmanager
-def _entries(source: Path) -> Iterator[list[tuple[str, _Read]]]:
-    """Each file's path, and how to read it."""
+def _entries(source: Path) -> Iterator[list[_Entry]]:
     if source.is_dir():
         files = (file for file in sorted(source.rglob("*")) if file.is_file() and not file.is_symlink())
-        yield [(file.relative_to(source).as_posix(), partial(_read_file, file)) for file in files]
+        yield [
+            _Entry(file.relative_to(source).as_posix(), file.stat().st_size, partial(_read_file, file))
+            for file in files
+        ]
         return
     check_reach(source)
     try:
@@ -134,7 +148,10 @@ def _entries(source: Path) -> Iterator[list[tuple[str, _Read]]]:
         members = [member for member in archive.infolist() if not member.filename.endswith(("/", "\\"))]
         if len(members) > MAX_FILES:
             raise UnusableFile(f"the zip is past the limit of {MAX_FILES:,} files", Span(str(source)))
-        yield [(_name_of(member), partial(_read_member, archive, member)) for member in members]
+        yield [
+            _Entry(_name_of(member), member.file_size, partial(_read_member, archive, member))
+            for member in members
+        ]
 
 
 def _name_of(member: ZipInfo) -> str:

@@ -36,7 +36,7 @@ SIMPLIFIED = {
     "follow": "`follow` is not applied, so there is no credit for following an earlier slip",
     "pair": "it is not checked that it belongs with the answer that it is `paired_with`",
     "unasked": "where it is not asked it has gaps of no weight, so that their absence tells nothing",
-    "unasked-size": "its size differs among variants, so those gaps of no weight have its commonest size",
+    "unasked-size": "its size varies, so the number of those gaps may not suit the task",
     "weight": "its weight is rounded, since Moodle takes only whole numbers",
 }
 

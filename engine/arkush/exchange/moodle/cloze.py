@@ -16,6 +16,8 @@ from arkush.exchange.moodle.gaps import IDLE_NUMBER, whole_weights, without_key
 from arkush.exchange.moodle.markup import Page, html_inlines, html_table, html_text
 from arkush.grading.tolerance import as_simple_fraction
 from arkush.language.diagnostics import Diagnostic
+from arkush.language.nodes import Name
+from arkush.language.walk import walk
 from arkush.worksheet.records import AnswerKind, Question, Run
 
 _BRACKETS: Mapping[AnswerKind, str] = {"point": "( {} )", "interval": "[ {} ]", "point-set": "( {} )"}
@@ -39,6 +41,8 @@ class Draft:
     variant: int
     task: str
     pictures: Mapping[str, bytes]
+    symbols: frozenset[str]
+    """The names in its given data. Tasks with the same ones are likely to have answers of one size."""
     prompts: Mapping[str, Prompt]
     """Of all the worksheet's questions, by name."""
     blanks: Mapping[str, Blank]
@@ -70,11 +74,17 @@ def draft_of(run: Run, settings: Settings, unwanted: Collection[str] = ()) -> Dr
         run.variant,
         task,
         page.pictures,
+        _symbols(run),
         {question.name: _prompt(question, composer) for question in run.questions},
         {name: blank_for(run.key[name], run.key, settings.language) for name in run.key if not reasons[name]},
         {name: reason for name, reason in reasons.items() if reason},
         tuple(composer.problems),
     )
+
+
+def _symbols(run: Run) -> frozenset[str]:
+    nodes = (node for line in run.given if line.statement for node in walk(line.statement))
+    return frozenset(node.text for node in nodes if isinstance(node, Name))
 
 
 def _prompt(question: Question, composer: Composer) -> Prompt:
@@ -91,8 +101,8 @@ class Pattern:
     """How an answer looks in every variant, so that its look tells nothing of any key."""
 
     prompt: Prompt
-    stand_in: Blank | None
-    """Keyless gaps for the variants that do not ask it, if there are such."""
+    stand_ins: Mapping[frozenset[str], Blank]
+    """Keyless gaps for the variants that do not ask it, by their symbols."""
     set_rows: int
     set_width: int
 
@@ -103,17 +113,19 @@ def patterns_of(drafts: Sequence[Draft]) -> dict[str, Pattern]:
         if asking := [draft for draft in drafts if name in draft.blanks]:
             blanks = [draft.blanks[name] for draft in asking]
             widths = Counter(blank.width for blank in blanks if blank.width)
-            is_skipped = any(name not in draft.blanks and name not in draft.left_out for draft in drafts)
+            skipping = {one.symbols for one in drafts if name not in one.blanks and name not in one.left_out}
             patterns[name] = Pattern(
                 asking[0].prompts[name],
-                _stand_in(blanks) if is_skipped else None,
+                {symbols: _stand_in(name, symbols, asking) for symbols in skipping},
                 max(blank.room for blank in blanks) + 1,
                 max(widths, key=widths.__getitem__, default=1 if blanks[0].kind == "set" else 2),
             )
     return patterns
 
 
-def _stand_in(blanks: Sequence[Blank]) -> Blank:
+def _stand_in(name: str, symbols: frozenset[str], asking: Sequence[Draft]) -> Blank:
+    alike = [draft for draft in asking if draft.symbols == symbols] or asking
+    blanks = [draft.blanks[name] for draft in alike]
     if blanks[0].count:
         return Blank(blanks[0].kind, (), ("unasked",), IDLE_NUMBER)
     shapes = Counter((len(blank.rows), blank.width) for blank in blanks)
@@ -126,7 +138,8 @@ def cloze_of(draft: Draft, patterns: Mapping[str, Pattern], words: Wording) -> C
     shown = {
         name: blank
         for name, pattern in patterns.items()
-        if name not in draft.left_out and (blank := draft.blanks.get(name) or pattern.stand_in)
+        if name not in draft.left_out
+        and (blank := draft.blanks.get(name) or pattern.stand_ins.get(draft.symbols))
     }
     shares = [
         draft.prompts[name].points / blank.size if name in draft.blanks else Fraction(0)
@@ -148,7 +161,7 @@ def _guidance(blanks: Collection[Blank], patterns: Collection[Pattern], words: W
     needed = {
         "decimals": any(blank.kind != "choice" for blank in blanks),
         "spare": any(blank.count for blank in blanks),
-        "unasked": any(pattern.stand_in for pattern in patterns),
+        "unasked": any(pattern.stand_ins for pattern in patterns),
     }
     notes = " ".join(words(f"moodle.{note}") for note, is_needed in needed.items() if is_needed)
     heading = m.Heading(2, (m.Words(words("section.key")),))
