@@ -18,7 +18,7 @@ def compared(row):
 
 # For each verified value of an example, the formula that gives it at the end of the worksheet.
 FORMULAS = {
-    1: {"minimisers": "[U, V, W]", "f_min": "f_min"},
+    1: {"minimisers": "transpose(augment(U, V, W))", "f_min": "f_min"},
     2: {"x": "x_max", "f": "f_max"},
     3: {
         "x": "u",

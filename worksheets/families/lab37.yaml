@@ -1,6 +1,7 @@
 # Four stories with whole numbers in them.
 format: 1
 columns:
+  F(x): "" # no statement here refers to a formula
   range: chosen
 shapes:
   - parameters:

@@ -54,6 +54,12 @@ cells:
       points:
         - {value: '[[p, f(p)], [q, f(q)]]', label: {uk: межі множини точок мінімуму, en: ends of the set of minimisers}}
       caption: {uk: Графік функції, en: The function}
+  - when: q - p + 2 < (b - a)/3
+    plot:
+      x: ['max(a, p - 1)', 'min(b, q + 1)']
+      y: f(x)
+      points: '[[p, f(p)], [q, f(q)]]'
+      caption: {uk: Функція поблизу мінімуму, en: The function near its minimum}
   - when: p = q
     text:
       uk: >-
@@ -90,7 +96,7 @@ cells:
       n_gold := n - n_par =
   - table:
       value: B
-      headings: [$k$, $a$, $b$, $x$, $f(x)$, $p$]
+      headings: [$k$, $a$, $b$, $x$, $f(x)$, $s$]
       caption: {uk: Хід методу Брента, en: The trace of Brent's method}
     digits: 8
 

@@ -27,13 +27,15 @@ task:
 
     1. Запишіть цільову функцію змінної $x$, укажіть допустимі значення $x$ і побудуйте графік.
     2. Знайдіть оптимум за допомогою похідної та порівняйте його зі значеннями на кінцях проміжку.
-    3. Перевірте результат чисельним методом і запишіть відповідь з одиницями вимірювання.
+    3. Перевірте результат чисельним методом і запишіть відповідь: значення $x$ ($= x_unit_uk$) та цільової
+       функції ($= f_unit_uk$).
   en: |
     $= statement_en$
 
     1. Write the objective as a function of $x$, give the range of $x$ that makes sense, and plot the function.
     2. Find the optimum with the derivative, and compare it with the values at the ends of the range.
-    3. Check the result with a numerical method, and state it with its units.
+    3. Check the result with a numerical method, and state $x$ ($= x_unit_en$) and the objective
+       ($= f_unit_en$).
 given: [F]
 
 cells:
@@ -110,8 +112,8 @@ answers:
   x_opt:
     kind: number
     label:
-      uk: оптимальне значення $x$ ($= x_unit_uk$)
-      en: the best $x$ ($= x_unit_en$)
+      uk: оптимальне значення $x$
+      en: the best $x$
     any_of: tied(X, Y, Y[i])
     abs_tol: 0.002
     mistakes:
@@ -119,8 +121,8 @@ answers:
   f_opt:
     kind: number
     label:
-      uk: значення цільової функції ($= f_unit_uk$)
-      en: the value of the objective ($= f_unit_en$)
+      uk: значення цільової функції
+      en: the value of the objective
     value: Y[i]
     abs_tol: 0.001
     rel_tol: 0.00001

@@ -18,7 +18,9 @@ cells:
         returns a status (0 for success, −2 if $N$ steps were too few), the point found and the table of steps.
   - math: |
       cubic(f, g, a, b, epsilon, N) :=
-        [g_a, g_b, T] <- [g(a), g(b), []]
+        g_a <- g(a)
+        g_b <- g(b)
+        T <- []
         return [0, a, T] if g_a >= 0
         return [0, b, T] if g_b <= 0
         [f_a, f_b] <- [f(a), f(b)]

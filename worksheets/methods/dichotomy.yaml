@@ -37,7 +37,7 @@ cells:
       dichotomy(f, a, b, epsilon, delta) :=
         error("δ ≥ 2ε") if delta >= 2*epsilon
         [st, T] <- dichotomy_steps(f, a, b, epsilon, delta, 1000)
-        error("δ is too small") if st != 0
+        error("δ ≈ 0") if st != 0
         n <- rows(T) - 1
         D <- augment(T, map(f, T[:, 3]), map(f, T[:, 4]))
         [(T[n, 1] + T[n, 2])/2, if(n > 0, submatrix(D, 0, n - 1, 0, 6), [])]

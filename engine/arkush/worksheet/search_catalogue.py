@@ -32,7 +32,7 @@ class Method:
 
 _TOO_FINE = "eps is too small for the floating-point numbers of this segment"
 _NO_VERTEX = "the parabola's vertex is undefined or outside the segment"
-_NOT_CONVEX = "the tangents meet outside the segment, so the function is not convex"
+_NOT_CONVEX = "the tangents meet outside the segment: the function is not convex, or eps is too small"
 _ASTRAY = "the method has left the segment, or found a point that is not a strict minimum"
 
 METHODS = (
