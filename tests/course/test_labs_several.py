@@ -5,7 +5,6 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from arkush.grading.marker import mark_submission
 from arkush.worksheet.as_json import key_as_json
@@ -92,6 +91,7 @@ def test_any_point_of_an_optimal_side_is_right():
     [
         ("lab38", "x1*x2^2", {}),
         ("lab39", "x1^2 + x2^2", {"constraints": "[x1^2 + x2^2 = 1]"}),
+        ("lab39", "x1^2 + x2^2", {"constraints": "[abs(x1) + abs(x2) = 1]"}),
         ("lab39", "x1", {"constraints": "[x2^2 = x1^3]"}),
         ("lab40", "x1 + x2", {"constraints": "[x1 >= 0, x2 >= 0]"}),
         ("lab40", "x1 + x2", {"constraints": "[x1 >= 1, x1^2 + x2^2 <= 0.5]"}),

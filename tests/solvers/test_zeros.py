@@ -56,6 +56,12 @@ def test_a_curve_is_told_from_a_point():
     assert all(math.hypot(*point) == approx(5) for point in zeros.on_curves)
 
 
+def test_a_line_on_which_one_equation_has_a_double_zero_is_a_curve():
+    zeros = all_zeros(formulas(x, x**2 * (4 - x - 2 * y)), [(-1, 1), (0, 6)])
+    assert zeros.on_curves
+    assert not zeros.isolated
+
+
 def test_a_function_without_a_formula_is_refused():
     with pytest.raises(SolverError, match="cannot be listed"):
         all_zeros([ScalarFunction.from_callable(sum, 2)], WIDE)

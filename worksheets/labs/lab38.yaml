@@ -135,13 +135,13 @@ cells:
         text:
           uk: >-
             $= if(is_smooth, "Ознаки другого порядку відповіді не дають", "У цій точці функція не має потрібних похідних")$,
-            тому порівняємо її значення із сусідніми. На відстані $0.1$ від точки приріст функції змінюється від
-            $= changes(X, 0.1)[0]$ до $= changes(X, 0.1)[1]$, а на відстані $0.01$ — від $= changes(X, 0.01)[0]$ до
-            $= changes(X, 0.01)[1]$.
+            тому порівняємо її значення із сусідніми. На відстані $0.1$ від точки найменший і найбільший прирости
+            функції дорівнюють $= changes(X, 0.1)[0]$ і $= changes(X, 0.1)[1]$, а на відстані $0.01$ —
+            $= changes(X, 0.01)[0]$ і $= changes(X, 0.01)[1]$.
           en: >-
             $= if(is_smooth, "The second-order tests are silent", "The function lacks the derivatives here")$, so we
-            compare its value with those nearby. At the distance $0.1$ from the point the change of the function runs
-            from $= changes(X, 0.1)[0]$ to $= changes(X, 0.1)[1]$, and at $0.01$ from $= changes(X, 0.01)[0]$ to
+            compare its value with those nearby. At the distance $0.1$ from the point the least and greatest changes
+            are $= changes(X, 0.1)[0]$ and $= changes(X, 0.1)[1]$, and at $0.01$ they are $= changes(X, 0.01)[0]$ and
             $= changes(X, 0.01)[1]$.
       - when: kind = "saddle"
         text: {uk: "Отже, екстремуму в цій точці немає.", en: So there is no extremum here.}

@@ -104,6 +104,19 @@ cells:
       distinct(F, P) := sort(unique(round(map(F, P), 12), 10^-9))
       lambdas := distinct(lambda_at, stack(minima, maxima))
       extremes := distinct(f, stack(minima, maxima))
+      # An extremum at a kink or at the end of the curve is no solution, but a search along the curve finds it.
+      Given
+        g(X) = 0
+      descend(F, X) := Minimize(F, X)
+      opposite(X) := -f(X)
+      is_listed(X) := max(abs(X)) > B[0, 1] or rows(unique(stack(S, transpose(X)), 0.002)) = rows(unique(S, 0.002))
+      leads_to_listed(F, X, t) := 1 on error is_listed(descend(F, beside(X, t)))
+      has_no_strays(X) :=
+        for t in [-0.02, 0.02]
+          return 0 if kind(X) != 1 and not leads_to_listed(f, X, t)
+          return 0 if kind(X) != -1 and not leads_to_listed(opposite, X, t)
+        1
+      assert all(map(has_no_strays, S)), "every extremum lies where the function and the curve are smooth"
       row_of(X) := round(stack(X, lambda_at(X), bordered(f, g, X), f(X)), 10)
   - table:
       value: map(row_of, S)

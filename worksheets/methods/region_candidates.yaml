@@ -30,6 +30,14 @@ cells:
       # The tables below have the rows [x_1, x_2, f].
       with_values(f, P) := if(rows(P) = 0, [], round(augment(P, map(f, P)), 12))
 
+      # A rounder point of a curve, if it has the same value and lies on the same pieces of the boundary.
+      rounded(f, c, row) :=
+        X <- [row[0], row[1]]
+        Y <- round(X, 1)
+        place(Z) <- sign(round(residuals(c, Z), 9))
+        is_alike <- 0 on error all(place(Y) = place(X)) and |f(Y) - row[2]| <= 10^-12
+        if(is_alike, stack(Y, row[2]), row)
+
       # The solutions that lie on `count` pieces of the boundary at most. Along a curve of solutions f is constant,
       # so one point stands for each value.
       listed(f, c, found, count) :=
@@ -38,7 +46,7 @@ cells:
         C <- with_values(f, select(found[1], is_its_own))
         while rows(C) > 0
           level <- C[floor(rows(C)/2), :]
-          R[rows(R), :] <- level
+          R[rows(R), :] <- rounded(f, c, level)
           differs(x_1, x_2, value) <- |value - level[2]| > 10^-8*max(1, |value|)
           C <- select(C, differs)
         R

@@ -1,5 +1,6 @@
 """Every solution of a system of equations in a box."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -127,8 +128,11 @@ def _converge(system: _System, starts: Array) -> Array:
     return points[system.vanishes(points)]
 
 
-def _newton(system: _System, starts: Array) -> Array:
-    """Gauss-Newton steps. Rounding throws them off a singular solution, so the calmest place is kept."""
+def _newton(system: _System, starts: Array, held: int | None = None) -> Array:
+    """Gauss-Newton steps. Rounding throws them off a singular solution, so the calmest place is kept.
+
+    The coordinate `held` does not change.
+    """
     points, calmest, moving = starts.copy(), starts.copy(), np.arange(len(starts))
     shortest, last = np.full(len(starts), np.inf), np.full(len(starts), np.inf)
     for count in range(150):
@@ -136,6 +140,8 @@ def _newton(system: _System, starts: Array) -> Array:
             break
         values, jacobians = map(np.nan_to_num, system.at(points[moving]))
         norms = np.maximum(np.abs(jacobians).max(axis=2), 1e-300)
+        if held is not None:
+            jacobians[:, :, held] = 0
         steps = np.einsum("kij,kj->ki", np.linalg.pinv(jacobians / norms[:, :, None], 1e-13), values / norms)
         lengths = np.abs(steps / _size(points[moving])).max(axis=1)
         points[moving] -= np.nan_to_num(steps / np.maximum(lengths, 1)[:, None])
@@ -179,14 +185,16 @@ def _thinned(points: Array, distance: float) -> list[Array]:
 
 
 def _on_curves(system: _System, singular: Array) -> Mask:
-    """Whether searches from around each point end at singular solutions beside it."""
-    size = singular.shape[1]
-    directions = np.vstack([np.eye(size), -np.eye(size)]) + 0.1 * np.cos(np.arange(size))
-    origins = np.repeat(singular, len(directions), axis=0)
-    ends = _newton(system, origins + _NEAR * _size(origins) * np.tile(directions, (len(singular), 1)))
-    distances = np.abs((ends - origins) / _size(origins)).max(axis=1) / _NEAR
-    beside = (distances > 0.2) & (distances < 5) & system.vanishes(ends) & ~_is_regular(system, ends)
-    on_curve: Mask = np.any(beside.reshape(len(singular), len(directions)), axis=1)
+    """Whether a singular solution lies beside each point, in a plane a short way off along some axis."""
+    on_curve = np.zeros(len(singular), dtype=bool)
+    for axis, side in itertools.product(range(singular.shape[1]), (1, -1)):
+        if not len(origins := singular[~on_curve]):
+            break
+        starts = origins.copy()
+        starts[:, axis] += side * _NEAR * _size(origins[:, axis])
+        ends = _newton(system, starts, held=axis)
+        is_near = (np.abs(ends - origins) < 5 * _NEAR * _size(origins)).all(axis=1)
+        on_curve[~on_curve] = is_near & system.vanishes(ends) & ~_is_regular(system, ends)
     return on_curve
 
 

@@ -175,7 +175,7 @@ def _find(translator: Translator, call: n.Call, env: Environment) -> Any:
     for name, unknown in zip(names, unknowns, strict=True):
         env = env.with_local(name, unknown)
     tests = Matrix.column(translator.value(constraint, env) for constraint in given.constraints)
-    rows = solving.solutions(solving.conditions_in(tests), unknowns)
+    rows = solving.solutions(solving.conditions_in(tests), unknowns, translator.real_symbols)
     if not rows:
         raise MathError("these constraints have no solution")
     return rows[0][0] if len(rows) == len(names) == 1 else Matrix.from_rows(rows).transposed()
