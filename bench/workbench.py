@@ -1,7 +1,7 @@
 """How soon the workbench shows an edit to lab27, and a change of variant.
 
     python bench/workbench.py              the server's CPU time, beside that of working from scratch
-    python bench/workbench.py CHROMIUM     also the clock time from a keystroke to the painted page
+    python bench/workbench.py CHROMIUM     also the time from a keystroke to the painted page
 
 The targets are 150 ms for an edit that no plot depends on, and 1 s for a change of variant.
 """
@@ -15,7 +15,7 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from arkush.classroom.tasks import use_one_blas_thread
+from arkush.classroom.tasks import tune_process
 from arkush.web.preview import Draft, Previewer
 from arkush.web.server import Workbench
 from arkush.web.workspace import Workspace
@@ -26,15 +26,16 @@ from arkush.worksheet.starting import start_worksheet
 LINE = "f(X_opt) ="
 """It stands in the check by the built-in solver, below the plot."""
 ROUNDS = 15
-TIME_TO_PAINT = """event => { window.shown = new Promise(resolve => addEventListener(event, ({timeStamp}) => {
-    const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-    new MutationObserver(painted).observe(document.querySelector(".paper"), {childList: true});
+TIME_TO_PAINT = """() => { window.shown = new Promise(resolve => addEventListener("keydown", key => {
+    const finish = () => resolve(performance.now() - key.timeStamp);
+    const observer = new MutationObserver(() => requestAnimationFrame(() => setTimeout(finish)));
+    observer.observe(document.querySelector(".paper"), {childList: true});
 }, {once: true, capture: true})) }"""
 
 
 def show(name: str, milliseconds: list[float], scratch: float | None = None) -> None:
     ratio = f", {median(milliseconds) / scratch:.2f} of the time from scratch" if scratch else ""
-    print(f"{name:34} median {median(milliseconds):4.0f} ms, longest {max(milliseconds):4.0f} ms{ratio}")
+    print(f"{name:40} median {median(milliseconds):4.0f} ms, longest {max(milliseconds):4.0f} ms{ratio}")
 
 
 def cpu_times(previewer: Callable[[], Previewer], path: Path, drafts: Iterable[Draft]) -> list[float]:
@@ -75,27 +76,37 @@ def measure_page(path: Path, chromium: str) -> None:
             page = playwright.chromium.launch(executable_path=chromium).new_page()
             page.goto(f"{workbench.address}#/sheet?sheet={path.name}&line={line}")
 
-            def timed(event: str, action: Callable[[], object]) -> float:
-                page.wait_for_selector(".result[aria-busy=false] .piece")
-                page.evaluate(TIME_TO_PAINT, event)
-                action()
-                return float(page.evaluate("window.shown"))
+            metrics = page.context.new_cdp_session(page)
+            metrics.send("Performance.enable")
+
+            def cpu_seconds() -> float:
+                found = metrics.send("Performance.getMetrics")["metrics"]
+                return time.process_time() + next(m["value"] for m in found if m["name"] == "ProcessTime")
+
+            def measure(name: str, key: str) -> None:
+                clock, cpu = [], []
+                for _ in range(ROUNDS):
+                    page.wait_for_selector(".result[aria-busy=false] .piece")
+                    page.evaluate(TIME_TO_PAINT)
+                    started = cpu_seconds()
+                    page.keyboard.press(key)
+                    clock.append(page.evaluate("window.shown"))
+                    cpu.append(1000 * (cpu_seconds() - started))
+                show(f"CPU with the page: {name}", cpu)
+                show(f"Clock: {name}", clock)
 
             page.wait_for_selector(".piece")
             page.keyboard.insert_text("1*")
             page.keyboard.press("ArrowLeft")
-            show(
-                "Clock: an edit", [timed("keydown", lambda: page.keyboard.press("7")) for _ in range(ROUNDS)]
-            )
+            measure("an edit", "7")
             page.focus(".result select")
-            turns = [timed("keydown", lambda: page.keyboard.press("ArrowDown")) for _ in range(ROUNDS)]
-            show("Clock: a change of variant", turns)
+            measure("a change of variant", "ArrowDown")
     finally:
         workbench.stop()
 
 
 def main() -> None:
-    use_one_blas_thread()
+    tune_process()
     with TemporaryDirectory() as temporary:
         path = start_worksheet(str(Path(temporary).resolve() / "lab27.yaml"), resolve("lab27"))[0]
         measure_server(path)

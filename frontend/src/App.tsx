@@ -4,6 +4,7 @@ import { ClassList } from "./classes/ClassList";
 import { ClassScreen } from "./classes/ClassScreen";
 import { LabScreen } from "./classes/LabScreen";
 import { isConnected } from "./core/api";
+import { root } from "./core/drafts";
 import { language, setLanguage, t, type Word } from "./core/language";
 import { useFetched } from "./core/requests";
 import { link, route, type Route } from "./core/routes";
@@ -17,8 +18,8 @@ const SECTIONS: [Word, string[]][] = [
   ["titlePage", ["title-page"]],
 ];
 
-function Screen({ screen, query, root }: Route & { root: string }) {
-  if (screen === "sheet") return <SheetScreen root={root} sheet={query.sheet} line={Number(query.line)} />;
+function Screen({ screen, query }: Route) {
+  if (screen === "sheet") return <SheetScreen sheet={query.sheet} line={Number(query.line)} />;
   if (screen === "classes") return <ClassList />;
   if (screen === "class") return <ClassScreen folder={query.folder} />;
   if (screen === "lab") return <LabScreen folder={query.folder} lab={query.lab} />;
@@ -28,11 +29,11 @@ function Screen({ screen, query, root }: Route & { root: string }) {
 export function App() {
   const [chosen, here, connected] = [language.use(), route.use(), isConnected.use()];
   const about = useFetched<{ folder: string }>("about").data;
-  const root = useRef("");
+  const folder = root.use();
   const main = useRef<HTMLElement>(null);
   const place = link(here.screen, here.query);
-  root.current = about?.folder ?? root.current; // a lost connection must not close the editor
 
+  useEffect(() => about && root.set(about.folder), [about]);
   useEffect(() => void (document.documentElement.lang = chosen), [chosen]);
   useEffect(() => {
     const name = here.query.sheet?.split(/[/:]/).pop() ?? here.query.folder;
@@ -53,8 +54,8 @@ export function App() {
             </a>
           ))}
         </nav>
-        <span class="folder" title={root.current}>
-          {t("folder", { name: root.current.split(/[\\/]/).pop()! })}
+        <span class="folder" title={folder}>
+          {t("folder", { name: folder.split(/[\\/]/).pop()! })}
         </span>
         <button
           class="quiet"
@@ -70,7 +71,7 @@ export function App() {
         </div>
       )}
       <main ref={main} tabIndex={-1}>
-        {root.current && <Screen key={place} {...here} root={root.current} />}
+        {folder && <Screen key={place} {...here} />}
       </main>
       <Progress />
     </>

@@ -1,5 +1,7 @@
 """After any edits, the remembered evaluation equals a fresh one, and does only the work that is due."""
 
+import itertools
+import re
 import threading
 
 import pytest
@@ -48,15 +50,17 @@ START = [
 ] + [math("g(x) := f(x) + b"), math("h(t) := t + rnd(1)"), math("g(2) ="), math("p := s ->")]
 
 
-def sheet(cells, tail=""):
-    return worksheet_from_text("format: 1\ncells:\n- text: Top\n" + "".join(cells) + tail)
+def sheet(cells, tail="", file="worksheet.yaml"):
+    return worksheet_from_text("format: 1\ncells:\n- text: Top\n" + "".join(cells) + tail, file)
 
 
 def seen(run):
     """All that a run holds, but for its closures."""
-    return repr((run.cells, run.questions)), run.problems, key_as_json(run), run.key_failed
+    everything = run.cells, run.questions, run.problems, key_as_json(run), run.key_failed
+    return re.sub(r"new\d+/", "", repr(everything))
 
 
+FOLDERS = itertools.count()
 EDITS = st.tuples(st.sampled_from(["insert", "insert", "replace", "delete", "move"]), st.integers(0, 30))
 
 
@@ -70,8 +74,8 @@ def test_any_edits_give_the_result_of_a_fresh_run(edits, has_answers):
         if action == "move" and cells:
             cell = cells.pop(0)
         cells[at : at + (action in ("replace", "delete"))] = [] if action == "delete" else [cell]
-        worksheet = sheet(cells, tail)
-        assert seen(recalculator.run(worksheet, 1)) == seen(run_variant(worksheet, 1))
+        never_parsed = sheet(cells, tail, f"new{next(FOLDERS)}/worksheet.yaml")
+        assert seen(recalculator.run(sheet(cells, tail), 1)) == seen(run_variant(never_parsed, 1))
 
 
 def after(*texts):
@@ -115,6 +119,11 @@ def test_a_solver_follows_its_block_and_an_index_its_origin():
     block = "x := 1\nGiven\n  x^2 = {}\nFind(x) ="
     assert after(block.format(4), block.format(9))[0].value == pytest.approx(3)
     assert after("v := [5, 6]\nv[1] =", "ORIGIN := 1\nv := [5, 6]\nv[1] =")[0].value == 5
+
+
+def test_random_numbers_follow_the_draws_above_them():
+    edited = "rnd(1) =\nr := rnd(2) ="
+    assert after("r := rnd(2) =", edited)[0] == after(edited)[0] != after("r := rnd(2) =")[0]
 
 
 def test_a_plot_is_sampled_again_only_if_it_depends_on_the_edit():

@@ -1,5 +1,6 @@
 """Saving, the live result and long work, as the page calls them."""
 
+import io
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -113,3 +114,46 @@ def test_a_roster_that_cannot_be_read_makes_no_class(client, folder):
     refused = client.post("/api/classes", params={"name": "A", "file": "list.pdf"}, content=b"%PDF-1.7")
     assert refused.json()["problems"][0]["file"] == "list.pdf"
     assert [*folder.iterdir()] == []
+
+
+def test_an_overtaken_request_does_not_cancel_a_later_one(client):
+    assert preview(client, worksheet("2 ="), turn=["page", 2])["pieces"]
+    assert preview(client, worksheet("1 ="), turn=["page", 1]) == {"cancelled": True}
+    assert preview(client, worksheet("1 ="), turn=["another page", 1])["pieces"]
+
+
+def test_the_rest_of_a_semester(client, folder):
+    where = {"folder": "A", "lab": "a", **SHEET}
+
+    def job(path, **wish):
+        done = outcome(client, client.post(f"/api/{path}", params=where, json=wish))
+        assert not done.get("failed"), done
+        return done.get("download") and client.get("/api/download", params={"path": done["download"]}).content
+
+    def send(row):
+        kept = client.post("/api/lab/answers", params=where | {"file": "x.csv"}, content=f"student,y\n{row}")
+        job("lab/grade", files=[kept.json()["path"]])
+
+    def lab():
+        return client.get("/api/lab", params=where).json()
+
+    write(folder / "settings.yaml", "format: 1\nprinter: typst\n")
+    write(folder / "a.csv", "variant,p\n1,3\n2,4\n")
+    head = "variants: a.csv\ngiven: [p]\nanswers: {y: {kind: number, value: z}}\n"
+    write(folder / "a.yaml", worksheet("z := p^2", head=head))
+    client.post("/api/classes", params={"name": "A", "file": "list.txt"}, content=b"Ann Lee")
+    job("class/hand-out")
+    send("Ann Lee,9")
+    send("Ann Lee,8")
+    assert [source["name"] for source in lab()["sources"]] == ["x.csv", "x (2).csv"]
+    assert lab()["standings"][0]["score"] == 0
+    job("lab/grade", forget=[lab()["sources"][1]["file"]])
+    assert lab()["standings"][0]["score"] == 1
+
+    write(folder / "a.yaml", worksheet("z := p^3", head=head))
+    job("lab/grade", edition="handed-out")
+    assert lab()["standings"][0]["score"] == 1
+    assert job("lab/appeal", student="Ann Lee").startswith(b"%PDF")
+    book = openpyxl.load_workbook(io.BytesIO(job("class/gradebook", weights={"a": "0,5"})))
+    assert 100 in next(row for row in book.active.values if "Ann Lee" in row)
+    assert job("lab/resit", student="Ann Lee").startswith(b"%PDF")

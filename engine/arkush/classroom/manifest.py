@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from arkush.classroom.fingerprints import digest
+from arkush.tables.files import check_reach
 from arkush.tables.files import write_atomically
 
 FORMAT = 1
@@ -22,6 +23,7 @@ class Manifest:
         self._folder = folder
         self._path = folder / NAME
         self._entries: dict[str, tuple[str, str]] = {}
+        check_reach(self._path, writing=True)
         for line in self._path.read_bytes().splitlines() if self._path.is_file() else ():
             with suppress(ValueError, TypeError, KeyError):
                 entry = json.loads(line)

@@ -45,12 +45,13 @@ def class_summary(folder: Path, workspace: Workspace) -> Json:
 def class_view(folder: Path, workspace: Workspace, language: Language) -> Json:
     place, roster, problems = ClassFolder(folder), roster_of(folder), list[Diagnostic]()
     listed = [entry.identity for entry in read_roster(roster, problems)] if roster else place.students()
-    known = entries(workspace)
+    known, labs, scale = entries(workspace), place.labs(), place.scale()
     return {
         "name": folder.name,
         "roster": roster and roster.name,
         "students": [{"name": str(student), "group": student.group} for student in listed],
-        "labs": [_lab_summary(load_lab(place, lab), known, language) for lab in place.labs()],
+        "labs": [_lab_summary(load_lab(place, lab), known, language) for lab in labs],
+        "scale": {"bands": scale.bands, "weights": {lab: str(scale.weights.get(lab, 1)) for lab in labs}},
         "problems": workspace.problems(problems),
     }
 
@@ -96,12 +97,12 @@ def answer_files(ledger: Ledger) -> list[str]:
 
 
 def worksheets_for(handout: Handout, workspace: Workspace) -> list[Entry]:
-    """Those with the lab's id. First comes one that has the text which was handed out, or else its name."""
+    """Those with the lab's id. First comes one that has the name, and the text, that was handed out."""
     handed_out = [next(iter(edition.items())) for edition in handout.editions if edition]
 
     def likeness(entry: Entry) -> tuple[bool, bool]:
         own_text = read_text(entry.path)
-        return any(text == own_text for _, text in handed_out), entry.path.name in dict(handed_out)
+        return entry.path.name in dict(handed_out), any(text == own_text for _, text in handed_out)
 
     return sorted(
         (entry for entry in entries(workspace) if entry.id == handout.lab), key=likeness, reverse=True

@@ -47,13 +47,20 @@ class Engine:
         threading.stack_size(usual_stack)
         self._jobs: dict[str, Job] = {}
         self._live = threading.Event()
+        self._turn = "", 0
         self._lock = threading.Lock()
 
-    def follow(self, work: Callable[[threading.Event], Json]) -> Future[Json]:
-        """Work that follows the keystrokes. Whatever is asked for next cancels it."""
+    def follow(
+        self, work: Callable[[threading.Event], Json], turn: tuple[str, int] = ("", 0)
+    ) -> Future[Json]:
+        """Work that follows the keystrokes. The next cancels it, unless that is its page's earlier turn."""
+        cancel = threading.Event()
         with self._lock:
-            self._live.set()
-            cancel = self._live = threading.Event()
+            if turn[0] == self._turn[0] and turn < self._turn:
+                cancel.set()
+            else:
+                self._live.set()
+                self._live, self._turn = cancel, turn
             return self._submit(lambda: work(cancel), cancel)
 
     def stop_following(self) -> None:

@@ -70,8 +70,8 @@ class Painter:
             for part in _parts(cell):
                 if (drawn := self._cell(part, composer, look)).blocks:
                     markers.append(m.Divider("page_break"))
-                    is_plot = isinstance(part, PlotResult) and bool(part.series or part.mesh)
-                    ready[id(markers[-1])] = Piece(drawn.html, part.span, part if is_plot else None)
+                    plot = part if isinstance(part, PlotResult) and (part.series or part.mesh) else None
+                    ready[id(markers[-1])] = Piece(drawn.html, part.span, plot)
             return markers
 
         blocks = [m.Heading(0, topic_of(run, composer)), *report_body(run, composer, draw)]

@@ -13,7 +13,8 @@ def plot_as_json(plot: PlotResult, language: Language) -> Json:
         return plain_words(text[language], language, plot.digits)
 
     series = [
-        {"style": s.style, "label": words(s.label), "x": _gapped(s.x), "y": _gapped(s.y), "z": _gapped(s.z)}
+        {"style": s.style, "label": words(s.label), "tag": s.tag}
+        | {axis: _gapped(getattr(s, axis)) for axis in "xyz"}
         for s in plot.series
     ]
     return {

@@ -31,6 +31,8 @@ class Draft(BaseModel):
     language: Language = "uk"
     shown: set[str] = set()
     """The keys of the pieces that the page has already."""
+    turn: tuple[str, int] = ("", 0)
+    """Which page asks, and the count of its requests."""
     plot: str | None = None
     """The key of a piece whose plot is wanted as numbers, in place of the preview."""
 

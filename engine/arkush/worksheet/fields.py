@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic_core import core_schema
@@ -10,7 +11,7 @@ from pydantic_core import core_schema
 from arkush.language.diagnostics import ArkushError, Span, did_you_mean
 from arkush.language.names import canonical, is_name
 from arkush.language.parser import Parsed, parse_block
-from arkush.worksheet.places import Placed
+from arkush.worksheet.places import PARSES_KEPT, Placed
 from arkush.worksheet.snippets import Snippet, Words, parse_snippet, read_snippet, read_template
 from arkush.worksheet.yaml_hints import QUOTE_IT
 from arkush.worksheet.yaml_tree import Fields, Items, Node, Scalar
@@ -102,7 +103,12 @@ def _statements(node: Node) -> tuple[Parsed, ...]:
     if isinstance(node, Fields) or (node.style != "|" and _is_folded(node)):
         hint = "write `math: |`, and the lines indented below it"
         raise ArkushError("YAML does not keep these lines as they are typed", node.span, hint)
-    return tuple(parse_block(Placed(node).source()))
+    return _block(Placed(node))
+
+
+@lru_cache(maxsize=PARSES_KEPT)
+def _block(placed: Placed) -> tuple[Parsed, ...]:
+    return tuple(parse_block(placed.source()))
 
 
 def _is_folded(scalar: Scalar) -> bool:

@@ -10,6 +10,7 @@ from arkush.language.diagnostics import Span
 from arkush.language.source import Source
 from arkush.worksheet.yaml_tree import Scalar
 
+PARSES_KEPT = 256
 _ANCHOR = re.compile(r"&\S+\s+")
 _ESCAPE = re.compile(r"\\(?:x..|u.{4}|U.{8}|.)")
 _BETWEEN_WORDS = re.compile(r"[ \t\n]*")
@@ -17,10 +18,22 @@ _BETWEEN_QUOTED_WORDS = re.compile(r"(?:[ \t\n]|\\\n)*")
 
 
 class Placed:
-    """A scalar whose parts can be given to the parser."""
+    """A scalar whose parts can be given to the parser.
+
+    Two are equal if they parse alike, places and all, so an editor need not parse untouched lines again.
+    """
 
     def __init__(self, scalar: Scalar) -> None:
         self.scalar = scalar
+        file, first = scalar.file, scalar.span
+        lines = file.lines[first.line - 1 : file.span(scalar.end, scalar.end).line]
+        self._identity = str(scalar), scalar.style, first, lines
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Placed) and self._identity == other._identity
+
+    def __hash__(self) -> int:
+        return hash(self._identity)
 
     @cached_property
     def _offsets(self) -> Sequence[int]:

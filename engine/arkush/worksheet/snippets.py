@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from arkush.language.diagnostics import NOWHERE, ArkushError, Diagnostic, Span
 from arkush.language.nodes import Array, Expr, Statement
 from arkush.language.parser import parse_expression, parse_statement
-from arkush.worksheet.places import Placed
+from arkush.worksheet.places import PARSES_KEPT, Placed
 from arkush.worksheet.records import INSERT_MARK, Language
 from arkush.worksheet.yaml_hints import QUOTE_IT
 from arkush.worksheet.yaml_tree import Fields, Items, Node, Scalar
@@ -79,6 +80,7 @@ def read_snippet(node: Node) -> Snippet:
     return parse_snippet(Placed(node), 0, len(node))
 
 
+@lru_cache(maxsize=PARSES_KEPT)
 def parse_snippet(placed: Placed, start: int, end: int) -> Snippet:
     source = placed.source(start, end)
     span = placed.span(end - len(source.text.lstrip()), end)
@@ -89,7 +91,12 @@ def parse_snippet(placed: Placed, start: int, end: int) -> Snippet:
 
 
 def read_template(scalar: Scalar) -> Template:
-    placed, inserts = Placed(scalar), []
+    return _template(Placed(scalar))
+
+
+@lru_cache(maxsize=PARSES_KEPT)
+def _template(placed: Placed) -> Template:
+    scalar, inserts = placed.scalar, []
 
     def mark(found: re.Match[str]) -> str:
         if found["literal"]:

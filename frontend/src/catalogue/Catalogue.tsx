@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { hasDraft } from "../core/drafts";
 import { runJob } from "../core/jobs";
 import { language, t, tOr } from "../core/language";
 import { useAction, useFetched } from "../core/requests";
@@ -32,6 +33,7 @@ function Shelf({ entries, onCopy }: { entries: Entry[]; onCopy: (sheet: string) 
           <a href={link("sheet", { sheet: entry.sheet })}>
             <code>{entry.group === "own" ? entry.sheet : entry.id}</code>
             <span>{entry.title[language.value].replaceAll("$", "")}</span>
+            {hasDraft(entry.sheet) && <span class="badge partial">{t("unsaved")}</span>}
           </a>
           <button class="quiet" aria-label={`${t("copy")} ${entry.id}`} onClick={() => onCopy(entry.sheet)}>
             {t("copy")}

@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
 import { upload } from "../core/api";
-import { runJob } from "../core/jobs";
 import { t } from "../core/language";
-import { useAction, useFetched } from "../core/requests";
+import { useFetched } from "../core/requests";
 import { link } from "../core/routes";
 import type { Problem } from "../core/types";
 import { Empty } from "../ui/controls";
@@ -10,12 +9,14 @@ import { FormDialog } from "../ui/Dialog";
 import { Problems } from "../ui/Problems";
 import { HandOut } from "./HandOut";
 import { RosterFields, rosterIn } from "./roster";
+import { Semester, type Scale } from "./Semester";
 
 interface ClassView {
   name: string;
   roster: string | null;
   students: { name: string; group: string }[];
   labs: { id: string; title: string; students: number; answered: number; to_review: number }[];
+  scale: Scale;
   problems: Problem[];
 }
 
@@ -41,11 +42,15 @@ function Labs({ folder, labs }: { folder: string; labs: ClassView["labs"] }) {
 
 export function ClassScreen({ folder }: { folder: string }) {
   const { data: group, reload, problems: faults } = useFetched<ClassView>("class", { folder });
-  const [dialog, setDialog] = useState<"handOut" | "roster">();
-  const { problems, setProblems, attempt } = useAction();
+  const [dialog, setDialog] = useState<"handOut" | "roster" | "semester">();
+  const [problems, setProblems] = useState<Problem[]>([]);
   const close = () => setDialog(undefined);
-  const semester = () =>
-    attempt(async () => setProblems((await runJob("class/gradebook", { folder })).problems ?? []));
+
+  function finishSemester(notes: Problem[]) {
+    setProblems(notes);
+    reload();
+    close();
+  }
 
   async function replaceRoster(form: FormData) {
     await upload("PUT", "class/roster", { folder }, rosterIn(form));
@@ -60,7 +65,9 @@ export function ClassScreen({ folder }: { folder: string }) {
       </a>
       <div class="row">
         <h1 class="grow">{group?.name}</h1>
-        {Boolean(group?.labs.length) && <button onClick={semester}>{t("semesterBook")}</button>}
+        {Boolean(group?.labs.length) && (
+          <button onClick={() => setDialog("semester")}>{t("semesterBook")}</button>
+        )}
         {group && (
           <button class="primary" onClick={() => setDialog(group.roster ? "handOut" : "roster")}>
             {t("handOutLab")}
@@ -86,6 +93,9 @@ export function ClassScreen({ folder }: { folder: string }) {
         </>
       )}
       {dialog === "handOut" && <HandOut folder={folder} onClose={close} />}
+      {dialog === "semester" && group && (
+        <Semester folder={folder} scale={group.scale} onDone={finishSemester} onClose={close} />
+      )}
       {dialog === "roster" && (
         <FormDialog title={t("updateRoster")} action={t("save")} onSubmit={replaceRoster} onClose={close}>
           <p class="muted">{t(group?.roster ? "updateRosterNote" : "noRosterNote")}</p>

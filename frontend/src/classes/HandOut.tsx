@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { hasDraft } from "../core/drafts";
 import { runJob } from "../core/jobs";
 import { language, t, tOr } from "../core/language";
 import { useFetched } from "../core/requests";
@@ -85,6 +86,7 @@ export function HandOut({ sheet, folder, onClose, onDone }: Props) {
           </select>
         </Field>
       )}
+      {hasDraft(where.sheet) && <div class="banner warning">{t("hasDraft")}</div>}
       <p class="muted">{t(isRepeated ? "handOutAgainNote" : "handOutNote")}</p>
       {entry?.has_family && <Checkbox name="fresh" label={t("freshForEach")} />}
       {isRepeated && <Checkbox name="replace" label={t("replaceHandOut")} />}

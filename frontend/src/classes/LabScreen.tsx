@@ -1,11 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
-import { address, call, Refusal, upload } from "../core/api";
+import { call, Refusal, upload } from "../core/api";
+import { hasDraft } from "../core/drafts";
 import { runJob } from "../core/jobs";
 import { t } from "../core/language";
 import { useAction, useFetched } from "../core/requests";
 import { link } from "../core/routes";
+import { recall, remember } from "../core/storage";
 import type { Outcome } from "../core/types";
-import { Checkbox, DropArea, FileButton, TABLES } from "../ui/controls";
+import { Checkbox, DropArea } from "../ui/controls";
 import { FormDialog } from "../ui/Dialog";
 import { Problems } from "../ui/Problems";
 import { Tabs } from "../ui/Tabs";
@@ -14,18 +16,9 @@ import { Rules, Unplaced } from "./Intake";
 import type { Lab, LabView } from "./lab";
 import { Marks } from "./Marks";
 import { Review, toReview } from "./Review";
+import { Steps } from "./Steps";
 
 type Tab = "marks" | "review" | "unplaced" | "rules";
-
-function Paper({ lab, kind }: { lab: LabView; kind: keyof LabView["files"] }) {
-  const path = lab.files[kind];
-  if (!path) return null;
-  return (
-    <a class="button" href={address("download", { path })} download>
-      {t(`paper.${kind}`)}
-    </a>
-  );
-}
 
 function tabsOf(lab: LabView): [Tab, string][] {
   const counted = (tab: Tab, count: number): [Tab, string] => [tab, count ? `${t(tab)} (${count})` : t(tab)];
@@ -34,11 +27,12 @@ function tabsOf(lab: LabView): [Tab, string][] {
 }
 
 export function LabScreen(where: { folder: string; lab: string }) {
+  const choiceKey = `worksheet of/${where.folder}/${where.lab}`;
   const { data, reload, problems: faults } = useFetched<LabView>("lab", where);
   const { problems, setProblems, attempt } = useAction();
   const [wantedTab, setTab] = useState<Tab>("marks");
   const [dialog, setDialog] = useState<"feedback" | "handOut">();
-  const [chosenSheet, setSheet] = useState<string>();
+  const [chosenSheet, setSheet] = useState(recall<string>(choiceKey));
   const notes = handOutNotes.use();
   const close = () => setDialog(undefined);
   useEffect(() => setProblems(notes), [notes]);
@@ -57,7 +51,7 @@ export function LabScreen(where: { folder: string; lab: string }) {
       </div>
     );
   }
-  const sheet = chosenSheet ?? data.worksheets.at(0);
+  const sheet = data.worksheets.find((name) => name === chosenSheet) ?? data.worksheets.at(0);
   const lab: Lab = {
     ...data,
     async run(path, wish) {
@@ -82,6 +76,11 @@ export function LabScreen(where: { folder: string; lab: string }) {
       setProblems(await lab.run("lab/grade", { files }));
     });
 
+  function choose(name: string) {
+    remember(choiceKey, name);
+    setSheet(name);
+  }
+
   async function printFeedback(form: FormData) {
     setProblems(await lab.run("lab/grade", { feedback: true, show_key: form.has("key") }));
     close();
@@ -96,49 +95,22 @@ export function LabScreen(where: { folder: string; lab: string }) {
           <select
             aria-label={t("worksheet")}
             value={sheet}
-            onChange={(event) => setSheet(event.currentTarget.value)}
+            onChange={(event) => choose(event.currentTarget.value)}
           >
             {lab.worksheets.map((name) => (
               <option value={name}>{name}</option>
             ))}
           </select>
         )}
-        {sheet && <a href={link("sheet", { sheet })}>{t("openSheet")}</a>}
+        {sheet && (
+          <a class="button" href={link("sheet", { sheet })}>
+            {t("openSheet")}
+          </a>
+        )}
+        {sheet && lab.has_roster && <button onClick={() => setDialog("handOut")}>{t("handOutAgain")}</button>}
       </div>
-      <div class="steps">
-        <section class="card padded">
-          <h2>{t("stepHandOut")}</h2>
-          <div class="row wrap">
-            {(["group_sheets", "sheets", "form", "key"] as const).map((kind) => (
-              <Paper lab={lab} kind={kind} />
-            ))}
-            {sheet && lab.has_roster && (
-              <button class="quiet" onClick={() => setDialog("handOut")}>
-                {t("handOutAgain")}
-              </button>
-            )}
-          </div>
-        </section>
-        <section class="card padded">
-          <h2>{t("stepAnswers")}</h2>
-          <FileButton
-            label={t("uploadAnswers")}
-            accept={`${TABLES},.xmcd,.xmcdz,.yaml`}
-            multiple
-            primary
-            onFiles={takeIn}
-          />
-          <small class="muted">{t("answersNote")}</small>
-        </section>
-        <section class="card padded">
-          <h2>{t("stepResults")}</h2>
-          <div class="row wrap">
-            <Paper lab={lab} kind="gradebook" />
-            {lab.sources.length > 0 && <button onClick={() => setDialog("feedback")}>{t("feedback")}</button>}
-            {!lab.files.gradebook && <small class="muted">{t("resultsNote")}</small>}
-          </div>
-        </section>
-      </div>
+      <Steps lab={lab} onAnswers={takeIn} onFeedback={() => setDialog("feedback")} />
+      {hasDraft(sheet) && <div class="banner warning">{t("hasDraft")}</div>}
       <Problems problems={problems} />
       <Tabs label={t("marks")} tabs={tabs} chosen={tab} onChoose={setTab} />
       {tab === "marks" && <Marks lab={lab} />}

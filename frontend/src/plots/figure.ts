@@ -1,6 +1,6 @@
 // A plot in Plotly's terms.
 import { formatNumber, language } from "../core/language";
-import type { Plot, Range, Series } from "./plot";
+import { pointsOf, type Plot, type Range, type Series } from "./plot";
 
 export type Figure = HTMLDivElement & {
   layout: { xaxis: { range: Range }; yaxis: { range: Range }; scene: { camera: { eye: Eye } } };
@@ -37,8 +37,12 @@ function asText(text = ""): string {
   return text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
+function colourOf(index: number, plot: Plot): string {
+  return COLOURS[(index + (plot.mesh ? 1 : 0)) % COLOURS.length];
+}
+
 function seriesTrace(series: Series, index: number, plot: Plot): object {
-  const color = COLOURS[(index + (plot.mesh ? 1 : 0)) % COLOURS.length];
+  const color = colourOf(index, plot);
   const isSolid = plot.kind === "surface";
   return {
     ...(isSolid ? { type: "scatter3d", z: series.z } : { type: "scatter" }),
@@ -74,6 +78,31 @@ function levelLabels(plot: Plot): object[] {
       return { x, y, text: formatNumber(height), showarrow: false, bgcolor: "#fff", font: { size: 11 } };
     }),
   );
+}
+
+/** Lines' own marks, and the heads of arrows. */
+function seriesLabels(plot: Plot): object[] {
+  return plot.series.flatMap((series, index) => {
+    const points = pointsOf(series);
+    const [tail, tip] = points.slice(-2);
+    const head = {
+      ...tip,
+      ax: tail?.x,
+      ay: tail?.y,
+      axref: "x",
+      ayref: "y",
+      text: "",
+      arrowhead: 2,
+      arrowcolor: colourOf(index, plot),
+    };
+    const tag = {
+      ...points[points.length >> 1],
+      text: asText(series.tag),
+      showarrow: false,
+      bgcolor: "#fff",
+    };
+    return [...(series.style === "arrow" && tip ? [head] : []), ...(series.tag && tail ? [tag] : [])];
+  });
 }
 
 export function traces(plot: Plot): object[] {
@@ -114,7 +143,7 @@ export function layout(plot: Plot): object {
     ...axes,
     margin: { l: 70, r: 20, t: 30, b: 50 },
     hovermode: false,
-    annotations: levelLabels(plot),
+    annotations: [...levelLabels(plot), ...seriesLabels(plot)],
   };
 }
 

@@ -11,6 +11,8 @@ export interface Point {
 export interface Series {
   style: "line" | "dashed" | "bold" | "points" | "path" | "arrow" | "region" | "boundary";
   label: string;
+  /** A short mark on the line itself, such as its number. */
+  tag: string;
   x: Numbers;
   y: Numbers;
   z: Numbers;

@@ -32,8 +32,8 @@ function useSaveKey(save: () => void) {
   }, [save]);
 }
 
-export function SheetScreen({ root, sheet, line }: { root: string; sheet: string; line: number }) {
-  const work = useWorksheet(root, sheet);
+export function SheetScreen({ sheet, line }: { sheet: string; line: number }) {
+  const work = useWorksheet(sheet);
   const { source, table, preview } = work;
   const reference = useFetched<Reference>("reference").data;
   const [tab, setTab] = useState<(typeof TABS)[number]>("source");

@@ -1,6 +1,7 @@
 // A file and what was typed over it. Unsaved text stays in the browser, with the version that it started from.
 import { useEffect, useMemo } from "preact/hooks";
 import { problemsOf, Refusal } from "../core/api";
+import { draftKey } from "../core/drafts";
 import { recall, remember } from "../core/storage";
 import { Store } from "../core/store";
 import type { Problem } from "../core/types";
@@ -124,12 +125,12 @@ export class EditedFile<T> extends Store<State<T>> {
   }
 }
 
-/** With no key there is no file yet. */
-export function useFile<T>(key: string | null, access: Access<T>): EditedFile<T> {
-  const file = useMemo(() => new EditedFile(`draft/${key}`, access), [key]);
+/** With no name there is no file yet. */
+export function useFile<T>(name: string | null, access: Access<T>): EditedFile<T> {
+  const file = useMemo(() => new EditedFile(draftKey(name ?? ""), access), [name]);
   file.access = access;
   file.use();
-  useEffect(() => void (key && file.reload()), [file]);
+  useEffect(() => void (name && file.reload()), [file]);
   useEffect(() => {
     const warn = (event: Event) => !file.isKept && file.isDirty && event.preventDefault();
     addEventListener("beforeunload", warn);

@@ -39,9 +39,9 @@ export interface Preview extends Result {
   isStale: boolean;
 }
 
+type Answer = Partial<Result> & Outcome;
 export type Activity = "idle" | "working" | "slow" | "stopped";
 
-const PAUSE_MILLISECONDS = 25;
 const SLOW_MILLISECONDS = 700;
 const NOTHING: Preview = {
   pieces: [],
@@ -53,6 +53,14 @@ const NOTHING: Preview = {
   isStale: false,
 };
 
+const PAGE = crypto.randomUUID();
+let turns = 0;
+
+/** Requests may overtake each other, and an older one must not cancel a newer. */
+function nextTurn(): [string, number] {
+  return [PAGE, ++turns];
+}
+
 /** The result of the draft, asked for again at every change. Each request cancels the one before it. */
 export function usePreview(sheet: string, draft: Draft) {
   const [preview, setPreview] = useState(NOTHING);
@@ -60,13 +68,13 @@ export function usePreview(sheet: string, draft: Draft) {
   const [round, setRound] = useState(0);
   const shown = useRef(new Map<string, string>());
 
-  async function evaluate(): Promise<Partial<Result> & Outcome> {
+  async function evaluate(): Promise<Answer> {
     const known = shown.current;
-    const answer = await call<Partial<Result> & Outcome>(
+    const answer = await call<Answer>(
       "POST",
       "worksheet/preview",
       { sheet },
-      { ...draft, shown: [...known.keys()] },
+      { ...draft, turn: nextTurn(), shown: [...known.keys()] },
     );
     answer.pieces?.forEach((piece) => (piece.html ??= known.get(piece.key)!));
     return answer;
@@ -78,21 +86,19 @@ export function usePreview(sheet: string, draft: Draft) {
     let isWanted = true;
     setActivity((before) => (before === "slow" ? before : "working"));
     const slow = setTimeout(() => setActivity("slow"), SLOW_MILLISECONDS);
-    const pause = setTimeout(async () => {
-      const answer: Partial<Result> & Outcome = await evaluate().catch((error) => ({
-        failed: true,
-        problems: problemsOf(error),
-      }));
+    const asked = evaluate().catch((error): Answer => ({ failed: true, problems: problemsOf(error) }));
+    asked.then((answer) => {
       if (!isWanted) return;
       clearTimeout(slow);
       setActivity(answer.cancelled ? "stopped" : "idle");
       if (answer.cancelled) return;
       if (answer.pieces) shown.current = new Map(answer.pieces.map((piece) => [piece.key, piece.html]));
+      if (answer.failed && !answer.table) delete answer.table; // a slip in the source does not close the table
       setPreview((before) => ({ ...before, ...answer, text, isStale: Boolean(answer.failed) }));
-    }, PAUSE_MILLISECONDS);
+    });
     return () => {
       isWanted = false;
-      [slow, pause].forEach(clearTimeout);
+      clearTimeout(slow);
     };
   }, [draft.text, draft.table, draft.variant, draft.view, draft.language, round]);
 

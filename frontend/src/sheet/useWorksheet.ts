@@ -13,8 +13,8 @@ interface Stored {
 
 const WATCH_MILLISECONDS = 1500;
 
-function useSource(root: string, sheet: string) {
-  return useFile<string>(`${root}/${sheet}`, {
+function useSource(sheet: string) {
+  return useFile<string>(sheet, {
     async load() {
       const { text, version, is_own } = await call<Stored & { text: string }>("GET", "worksheet", { sheet });
       return { value: text, version, isOwn: is_own };
@@ -24,8 +24,8 @@ function useSource(root: string, sheet: string) {
   });
 }
 
-function useTable(root: string, table: string | null, onBackup: (name: string) => void) {
-  return useFile<Grid>(table && `${root}/${table}`, {
+function useTable(table: string | null, onBackup: (name: string) => void) {
+  return useFile<Grid>(table, {
     async load() {
       const { grid, version, is_own } = await call<Stored & { grid: Grid }>("GET", "table", {
         table: table!,
@@ -65,13 +65,13 @@ function useWatch(files: string[], onChange: (file: string, version: string, isF
   }, []);
 }
 
-export function useWorksheet(root: string, sheet: string) {
+export function useWorksheet(sheet: string) {
   const [view, setView] = useState<View>("report");
   const [variant, setVariant] = useState<number>();
   const [tableName, setTableName] = useState<string | null>(null);
   const [backup, setBackup] = useState("");
-  const source = useSource(root, sheet);
-  const table = useTable(root, tableName, setBackup);
+  const source = useSource(sheet);
+  const table = useTable(tableName, setBackup);
   const draft = {
     text: source.content,
     table: table.value.draft?.value,

@@ -34,6 +34,12 @@ export const classWords = {
   ],
   answeredOf: ["здали {done} з {total}", "{done} of {total} answered"],
   toReviewCount: ["на перегляд: {count}", "{count} to review"],
+  weights: ["Вага кожної роботи (0 – не враховувати)", "The weight of each lab (0 leaves it out)"],
+  bands: ["Найменший бал для оцінки ECTS", "The lowest total for each ECTS grade"],
+  hasDraft: [
+    "В аркуші є незбережені зміни. Тут діє збережений файл.",
+    "The worksheet has unsaved changes. The saved file is what counts here.",
+  ],
   semesterBook: ["Семестрова відомість", "Semester gradebook"],
 
   handOutLab: ["Видати роботу", "Hand out a lab"],
@@ -69,7 +75,10 @@ export const classWords = {
   "paper.key": ["Ключ викладача", "Your key"],
   "paper.gradebook": ["Відомість", "Gradebook"],
   uploadAnswers: ["Додати відповіді", "Upload answers"],
-  answersNote: ["Заповнені бланки або таблиця Google Форм.", "Filled forms, or a Google Forms table."],
+  answersNote: [
+    "Бланки, таблиця Google Форм, архів із Moodle або файли Mathcad.",
+    "Forms, a Google Forms table, Moodle's zip or Mathcad files.",
+  ],
   dropAnswers: ["Відпустіть файли з відповідями, щоб оцінити їх", "Drop the files of answers to mark them"],
   resultsNote: [
     "Відомість і відгуки з’являться після оцінювання.",
@@ -116,8 +125,8 @@ export const classWords = {
 
   unplaced: ["Нерозпізнані рядки", "Unmarked rows"],
   unplacedNote: [
-    "Ці рядки не оцінено. Укажіть, чиї вони, або виправте файл і додайте його знову.",
-    "These rows are not marked. Say whose they are, or correct the file and upload it again.",
+    "Ці рядки не оцінено. Укажіть, чиї вони, або відкличте файл у «Правилах» і додайте виправлений.",
+    "These rows are not marked. Say whose they are, or withdraw the file under “Rules” and upload a corrected one.",
   ],
   rowOf: ["{file}, рядок {row}", "{file}, row {row}"],
   whoIs: ["Хто це: {who}", "Who is {who}"],

@@ -8,6 +8,7 @@ from pydantic import BaseModel
 
 from arkush.classroom.executors import Batch
 from arkush.classroom.handout import hand_out
+from arkush.classroom.overrides import parse_points
 from arkush.classroom.rosters import read_roster
 from arkush.classroom.selections import choose_variants
 from arkush.classroom.semester import gradebook
@@ -97,10 +98,17 @@ def hand_out_lab(
     return desk.engine.start(work)
 
 
+class Weighing(BaseModel):
+    bands: list[int] | None = None
+    weights: dict[str, str] = {}
+
+
 @router.post("/class/gradebook")
-def write_gradebook(path: ClassPath, language: Language, desk: TheDesk) -> Json:
+def write_gradebook(path: ClassPath, wish: Weighing, language: Language, desk: TheDesk) -> Json:
+    weights = {lab: parse_points(text) for lab, text in wish.weights.items()}
+
     def work(batch: Batch) -> Json:
-        result = gradebook(path, settings_of(desk.workspace, language))
+        result = gradebook(path, settings_of(desk.workspace, language), bands=wish.bands, weights=weights)
         problems = desk.workspace.problems(result.problems)
         return {"download": desk.workspace.name(result.path), "problems": problems}
 

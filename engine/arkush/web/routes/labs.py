@@ -13,6 +13,7 @@ from arkush.classroom.handout import resit
 from arkush.classroom.marking import GradeOptions, grade
 from arkush.classroom.overrides import override, parse_points
 from arkush.classroom.records import EditionChoice, Rule
+from arkush.exchange.moodle.submissions import read_moodle
 from arkush.exchange.submitted import read_worksheets
 from arkush.tables.files import safe_file_name, write_atomically
 from arkush.web import class_views as views
@@ -78,6 +79,7 @@ def grade_lab(path: ClassPath, source: SheetPath, wish: Grading, language: Langu
             timeout=desk.timeout,
             batch=batch,
             work=read_worksheets,
+            downloads=read_moodle,
         )
         return {
             "download": _packed(

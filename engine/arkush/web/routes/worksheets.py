@@ -103,7 +103,7 @@ def versions(files: Annotated[list[str], Body(max_length=200)], desk: TheDesk) -
 
 @router.post("/worksheet/preview")
 async def preview(path: SheetPath, draft: Draft, desk: TheDesk) -> Response:
-    work = desk.engine.follow(lambda cancel: desk.previewer.show(path, draft, cancel))
+    work = desk.engine.follow(lambda cancel: desk.previewer.show(path, draft, cancel), draft.turn)
     return JSONResponse(await asyncio.wrap_future(work))
 
 
