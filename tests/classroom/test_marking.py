@@ -52,6 +52,19 @@ def test_the_gradebook_gives_status_reading_and_reason(group):
     assert page(book, "Marks")[-3][2] == "0417"
 
 
+def test_without_a_class_every_row_is_an_entry(lab):
+    rows = "A,1,10.5,0\nB,2,20.5,-9\nA,1,10.5,-4\nA,1,10.5,-4\nA,1,,"
+    result = lab.grade(f"student,variant,x,y\n{rows}", in_class=False)
+    assert [(one["student"], one["score"], one["counts"]) for one in result.as_json()["submissions"]] == [
+        ("A", 1, False),
+        ("B", 2, True),
+        ("A", 2, False),
+        ("A", 2, True),
+        ("A", 0, False),
+    ]
+    assert scores(result) == {"A": 2, "B": 2}
+
+
 def test_a_missing_column_is_blank_and_said(lab):
     result = lab.grade("student,variant,x\nA,1,10.5", in_class=False)
     assert statuses(result) == {"x": "right", "y": "blank"}

@@ -1,3 +1,5 @@
+import time
+
 import pytest
 from grading.marking import entry, run_of, text, verdict
 from hypothesis import given
@@ -61,6 +63,22 @@ def test_an_answer_that_takes_too_long_goes_to_review(monkeypatch):
 
     monkeypatch.setattr(marker, "MAX_SECONDS", 0.05)
     assert verdict(entry("number", 1, accept=endless), "2").reason == "slow"
+
+
+def test_time_spent_waiting_for_the_processor_is_not_counted(monkeypatch):
+    def kept_waiting(answer):
+        time.sleep(1.2)
+        return True
+
+    monkeypatch.setattr(marker, "MAX_SECONDS", 1)
+    assert verdict(entry("number", 1, accept=kept_waiting), "2").status == "right"
+
+
+def test_a_table_may_be_pasted_with_all_its_digits():
+    rows = [[step, *(column / (step + 6) for column in range(1, 8))] for step in range(1, 41)]
+    pasted = "\n".join("\t".join(map(str, row)) for row in rows).replace(".", ",")
+    assert len(pasted) > marker.MAX_CHARACTERS
+    assert verdict(entry("table", rows), pasted).status == "right"
 
 
 @pytest.mark.parametrize("key", EVERY_KIND, ids=lambda key: key.question.kind)

@@ -247,3 +247,53 @@ def test_a_choice_is_given_by_its_value_or_its_wording(typed, expected):
         "saddle": text("сідлова точка", "saddle point"),
     }
     assert status(entry("choice", "saddle", options=options), typed) == expected
+
+
+@pytest.mark.parametrize(
+    ("kind", "key", "typed", "expected"),
+    [
+        ("number", 2, "x <= 2", "unreadable"),
+        ("number", 2, "x ≥ 2", "unreadable"),
+        ("number", 2, "x != 2", "unreadable"),
+        ("number", 2, "x: 2", "right"),
+        ("number", -1.5, "-1 1/2", "right"),
+        ("number", 0.25, ",25", "right"),
+        ("interval", [0, 1.5], "1,5 ≥ x ≥ 0", "right"),
+        ("interval", [0, 1.5], "]0; 1,5[", "right"),
+        ("point", [1, 2], "x[2] = 1; x[1] = 2", "wrong"),
+        ("point", [1, 2], "x(2) = 2; x(1) = 1", "right"),
+        ("point", [1, 2], "точка мінімуму (1; 2)", "right"),
+        ("point", [1, 2], "min(1; 2)", "right"),
+        ("point", [1, 2], "(1; max(1; 2))", "right"),
+        ("point-set", [[0, 1], [2.5, 3]], "M1(0;1) M2(2,5;3)", "right"),
+        ("matrix", [[1, 2], [3, 4]], "[[1; 2]; [3; 4]]ᵀ", "wrong"),
+        ("matrix", [[1, 2], [3, 4]], "[[1; 3]; [2; 4]]^T", "right"),
+        ("matrix", [[1, 2], [3, 4]], "|1 2|\n|3 4|", "right"),
+        ("expression", "(1 + r)^T", "(r + 1)^T", "right"),
+        ("expression", "(1 + r)*T", "(r + 1)T", "right"),
+        ("table", [[1, 0.38], [2, 0.24]], "1) 0,38\n2) 0,24", "right"),
+        ("set", [], "точок перегину немає", "right"),
+        ("set", [], "no real roots", "right"),
+        ("set", [], "no idea", "review"),
+        ("set", [], "не знаю", "unreadable"),
+    ],
+)
+def test_what_stands_around_a_value_keeps_its_meaning(kind, key, typed, expected):
+    assert status(entry(kind, key), typed) == expected
+
+
+@pytest.mark.parametrize(
+    ("kind", "key", "typed"),
+    [
+        ("number", 0.325, "Відповідь — 0,325"),
+        ("number", 0.325, "точка мінімуму 0,325"),
+        ("number", 0.325, "32,5%"),
+        ("number", 0.0015, "1,5·10-3"),
+        ("set", [1.5, -2], "корені 1,5; -2"),
+        ("set", [], "асимптот немає"),
+        ("point-set", [[0, 1], [2, 3]], "(0; 1) — мінімум; (2; 3) — максимум"),
+    ],
+)
+def test_a_right_value_among_words_is_never_lost(kind, key, typed):
+    assert status(entry(kind, key), typed) == "review"
+    assert status(entry(kind, moved(key)), typed) in ("wrong", "unreadable")

@@ -144,8 +144,14 @@ def test_a_bad_row_fails_the_key(run, table, words):
     assert words in str(result.problems[0])
 
 
+def test_a_column_of_words_that_nothing_names_is_a_remark(run):
+    result = run(ASK_A, "variant;a;unimodal;checked by;when\n1;2;true;Petrenko, p. 3;01.02.2024")
+    assert (result.problems, result.key_failed) == ((), False)
+    assert run(ASK_A, "variant;a;b\n1;2*b;see Petrenko").key_failed
+
+
 def test_a_fault_in_a_table_s_cell_is_underlined(run):
-    span = run("cells: []", "variant,b,a\n1,1,1\n2,1,b + oops", 2).problems[0].span
+    span = run(ASK_A, "variant,b,a\n1,1,1\n2,1,b + oops", 2).problems[0].span
     assert (span.file[-9:], span.line, span.source_line) == ("table.csv", 3, "a := b + oops")
     assert span.source_line[span.column - 1 :][: span.length] == "oops"
 

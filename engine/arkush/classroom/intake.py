@@ -161,11 +161,15 @@ def _unseen(arrived: Sequence[Attempt], known: Sequence[Attempt]) -> list[Attemp
 
 
 def _without_idle_blanks(attempts: Sequence[Attempt]) -> list[Attempt]:
-    """Each copy of the group's form lists every student, so an empty row never displaces answers."""
-    served = {(attempt.student, attempt.variant) for attempt in attempts if not attempt.submission.is_blank}
+    """Each copy of the group's form lists every student, so its empty rows are no attempts.
+
+    One that stands in the same file as the student's other row was really sent, and stays.
+    """
+    served = {(one.student, one.variant): one.submission for one in attempts if not one.submission.is_blank}
     kept = []
     for attempt in attempts:
-        if not attempt.submission.is_blank or (attempt.student, attempt.variant) not in served:
-            served.add((attempt.student, attempt.variant))
+        row = attempt.submission
+        other = served.setdefault((attempt.student, attempt.variant), row)
+        if not row.is_blank or other is row or (other.file == row.file and other.row != row.row):
             kept.append(attempt)
     return kept

@@ -51,6 +51,8 @@ class GradeResult:
     rule: Rule
     standings: tuple[Standing, ...]
     """Of the students in the files given; at a regrading, of all who have an attempt."""
+    rows: tuple[Standing, ...] | None = None
+    """Without a class: each marked row by itself, in the order of the files."""
     missing: tuple[Student, ...] = ()
     changes: tuple[Change, ...] = ()
     gradebook: Path | None = None
@@ -68,8 +70,10 @@ class GradeResult:
             }
             for c in self.changes
         ]
+        counted = {id(standing.attempt) for standing in self.standings}
+        entries = self.standings if self.rows is None else self.rows
         return {
-            "submissions": [standing.as_json() for standing in self.standings],
+            "submissions": [{**one.as_json(), "counts": id(one.attempt) in counted} for one in entries],
             "id": self.lab,
             "rule": self.rule,
             "missing": [student.label for student in self.missing],
@@ -211,12 +215,18 @@ def _grade(
         lab=name,
         rule=ledger.rule,
         standings=tuple(shown),
+        rows=None if lab.folder else _row_by_row(shown, records.ledger),
         missing=tuple(missing),
         changes=tuple(changes),
         gradebook=book,
         feedback=feedback,
         problems=tuple(problems),
     )
+
+
+def _row_by_row(standings: Sequence[Standing], ledger: Ledger) -> tuple[Standing, ...]:
+    rows = {id(row.attempt): replace(row, attempts=one.attempts) for one in standings for row in one.attempts}
+    return tuple(rows[id(attempt)] for attempt in ledger.attempts if id(attempt) in rows)
 
 
 def _marked(lab: _Lab, ledger: Ledger, words: Wording, batch: Batch, problems: list[Diagnostic]) -> Ledger:

@@ -8,7 +8,7 @@ import ctypes
 import sys
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from types import FrameType
@@ -23,6 +23,7 @@ class TimeUp(BaseException):
 @dataclass(eq=False, slots=True)
 class _Watch:
     thread: int
+    clock: Callable[[], float]
     end: float
     cancel: threading.Event | None
     fired: bool = False
@@ -35,10 +36,12 @@ _watchdog: threading.Thread | None = None
 
 
 @contextmanager
-def time_limit(seconds: float, cancel: threading.Event | None = None) -> Iterator[None]:
+def time_limit(
+    seconds: float, cancel: threading.Event | None = None, clock: Callable[[], float] = time.monotonic
+) -> Iterator[None]:
     """Raise TimeUp in the body after `seconds`, or once `cancel` is set. Loading a library is not counted."""
     global _watchdog
-    watch = _Watch(threading.get_ident(), time.monotonic() + seconds, cancel)
+    watch = _Watch(threading.get_ident(), clock, clock() + seconds, cancel)
     with _lock:
         _watches.add(watch)
         if _watchdog is None or not _watchdog.is_alive():
@@ -74,12 +77,12 @@ def _inspect(waited: float) -> None:
 
 def _is_due(watch: _Watch) -> bool:
     is_cancelled = watch.cancel is not None and watch.cancel.is_set() and not watch.fired
-    return is_cancelled or time.monotonic() >= watch.end
+    return is_cancelled or watch.clock() >= watch.end
 
 
 def _interrupt(watch: _Watch) -> None:
     # Should something swallow it, it is raised again, but only after time enough to unwind.
-    watch.fired, watch.end = True, time.monotonic() + 1
+    watch.fired, watch.end = True, watch.clock() + 1
     ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(watch.thread), ctypes.py_object(TimeUp))
 
 

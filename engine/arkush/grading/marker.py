@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Collection, Mapping
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from itertools import islice, product
 
@@ -19,6 +21,8 @@ from arkush.language.diagnostics import ArkushError
 from arkush.worksheet.records import KeyEntry, Language, Question, Run
 
 MAX_CHARACTERS = 2000
+MAX_TABLE_CHARACTERS = 20_000
+"""A spreadsheet pastes fifteen digits a cell."""
 MAX_SECONDS = 2
 _KEY_SECONDS = 30
 _REMEMBERED_ANSWERS = 256
@@ -29,6 +33,11 @@ _UNUSABLE = Result(Finding("unusable-key", review=True))
 _SLOW = Result(Finding("slow", details={"limit": MAX_SECONDS}, review=True))
 
 
+def _work_limit(seconds: float) -> AbstractContextManager[None]:
+    """It counts the processor's time, so a busy or sleeping machine changes no mark."""
+    return time_limit(seconds, clock=time.process_time)
+
+
 class QuestionMarker:
     """An examiner within the limits of length and time, which remembers the answers that it has seen."""
 
@@ -36,13 +45,14 @@ class QuestionMarker:
         self.entry = entry
         self.points = as_simple_fraction(entry.question.points)
         self.examiner: Examiner = examiner_for(entry, language)
+        self._longest = MAX_TABLE_CHARACTERS if entry.question.kind == "table" else MAX_CHARACTERS
         self._is_usable: bool | None = None
         self._seen: dict[str, Result] = {}
 
     def is_usable(self) -> bool:
         if self._is_usable is None:
             try:
-                with time_limit(_KEY_SECONDS):
+                with _work_limit(_KEY_SECONDS):
                     self.examiner.prepare()
                 self._is_usable = True
             except (UnusableKeyError, RecursionError, TimeUp):
@@ -51,12 +61,8 @@ class QuestionMarker:
 
     def examine(self, typed: str) -> Result:
         typed = typed.strip()
-        if len(typed) > MAX_CHARACTERS:
-            # An honest table, pasted with all its digits, can be that long.
-            is_table = self.entry.question.kind == "table"
-            return Result(
-                Finding("too-long", NOTHING, {"limit": MAX_CHARACTERS}, is_table), is_readable=False
-            )
+        if len(typed) > self._longest:
+            return Result(Finding("too-long", details={"limit": self._longest}), is_readable=False)
         if (result := self._seen.get(typed)) is None:
             result = self._examine_new(typed)
             if len(self._seen) >= _REMEMBERED_ANSWERS:
@@ -68,9 +74,9 @@ class QuestionMarker:
     def meets_key(self, typed: str) -> bool:
         """A quick test against the key's values alone, with no feedback."""
         try:
-            if len(typed := typed.strip()) > MAX_CHARACTERS or not self.is_usable():
+            if len(typed := typed.strip()) > self._longest or not self.is_usable():
                 return False
-            with time_limit(MAX_SECONDS):
+            with _work_limit(MAX_SECONDS):
                 return self.examiner.meets_key(typed)
         except (TimeUp, RecursionError):
             return False
@@ -83,7 +89,7 @@ class QuestionMarker:
         if not self.is_usable():
             return _UNUSABLE
         try:
-            with time_limit(MAX_SECONDS):
+            with _work_limit(MAX_SECONDS):
                 return self.examiner.examine(typed)
         except TimeUp:
             return _SLOW
@@ -131,7 +137,7 @@ class Marker:
         if marker.entry.follow is None or finding.is_right or finding.review or not result.values:
             return result
         try:
-            with time_limit(MAX_SECONDS):
+            with _work_limit(MAX_SECONDS):
                 followed = _follows(
                     marker, typed, {other: results[other] for other in results if other != name}
                 )

@@ -17,13 +17,12 @@ from arkush.worksheet.answer_values import alternatives, is_expression, right_va
 from arkush.worksheet.prose import evaluate_words
 from arkush.worksheet.records import KeyEntry, Question
 from arkush.worksheet.schema import Answer
-from arkush.worksheet.session import Budget, Session
+from arkush.worksheet.session import Session
 from arkush.worksheet.shapes import as_number
 from arkush.worksheet.snippets import Snippet
 
 T = TypeVar("T")
 DEFAULT_TOLERANCE = 0.001
-_SECONDS_FOR_AN_ANSWER = 2.0
 _STUDENTS_ANSWER = "answer"
 
 
@@ -163,7 +162,10 @@ def _check_pairing(entry: KeyEntry, key: Mapping[str, KeyEntry], answer: Answer)
 
 @dataclass(frozen=True, slots=True)
 class _Rule:
-    """A formula of the worksheet that is applied to what a student typed."""
+    """A formula of the worksheet that is applied to what a student typed.
+
+    The marker limits its time: a limit here would make a slow rule look like a wrong answer.
+    """
 
     expression: Expr
     question: Question
@@ -172,9 +174,8 @@ class _Rule:
     def apply(self, typed: Mapping[str, Value], compute: Callable[[Expr, Scope], T]) -> T | None:
         trees = {name: value.tree for name, value in typed.items() if isinstance(value, Symbolic)}
         scope = self.scope.with_values({name: value for name, value in typed.items() if name not in trees})
-        expression = replace_names(self.expression, trees)
         try:
-            return Budget(_SECONDS_FOR_AN_ANSWER).spend(lambda: compute(expression, scope), expression.span)
+            return compute(replace_names(self.expression, trees), scope)
         except (ArkushError, MathError):
             return None
 

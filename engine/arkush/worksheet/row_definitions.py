@@ -1,9 +1,11 @@
 """A variant's cells as definitions, in an order in which each can be evaluated."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
+from arkush.evaluation.registry import lookup
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span, did_you_mean
 from arkush.language.names import NAME_PATTERN, canonical
 from arkush.language.nodes import Formula, Name, String
@@ -41,7 +43,8 @@ def column_names(header: str) -> list[str]:
     return names if header.startswith("[") else names[:1]
 
 
-def row_definitions(variant: Variant, document: Document) -> list[Parsed]:
+def row_definitions(variant: Variant, document: Document, mentioned: Collection[str]) -> list[Parsed]:
+    """`mentioned` holds every name that the worksheet may use."""
     remarks = {remark.text for remark in document.remarks}
     word_columns = {column.text: words for column, words in document.text_columns}
     definitions = [
@@ -49,9 +52,24 @@ def row_definitions(variant: Variant, document: Document) -> list[Parsed]:
         for header, text in variant.cells.items()
         if header not in remarks and (text.strip() or header in variant.faults)
     ]
+    definitions = _without_remarks(definitions, mentioned)
     blanks = blank_columns(variant, document)
     blank_row = replace(variant, cells=dict.fromkeys(blanks, "[]"))
     return _in_dependency_order([*definitions, *(_definition(blank_row, name, None) for name in blanks)])
+
+
+def _without_remarks(definitions: list[Parsed], mentioned: Collection[str]) -> list[Parsed]:
+    """A cell that is no formula, in a column that nothing names, is a remark such as `checked`."""
+    columns = {name for parsed in definitions for name in parsed.defines}
+    used = {name for parsed in definitions for name in _uses(parsed)}
+
+    def is_formula(parsed: Parsed) -> bool:
+        return parsed.statement is not None and all(name in columns or lookup(name) for name in _uses(parsed))
+
+    def is_named(parsed: Parsed) -> bool:
+        return any(name in mentioned or name in used for name in parsed.defines)
+
+    return [parsed for parsed in definitions if is_named(parsed) or is_formula(parsed)]
 
 
 def blank_columns(variant: Variant, document: Document) -> list[str]:

@@ -21,7 +21,7 @@ _SEPARATORS = (
     re.compile(r"\t"),
     re.compile(r",? (?:і|i|й|та|або|чи|and|or) |,", re.IGNORECASE),
 )
-_EQUALS = re.compile("=")
+_EQUALS = re.compile("(?<![<>!])=")
 _BRACKET = re.compile(r"[(\[{]|[)\]}]")
 _POINT_NAME = re.compile(r"[A-DF-ZА-Я]_?\d*\*? ?(?=\([^()]*[;,])")
 _COORDINATE = re.compile(r"([abxyzf])(?:_?(\d+))?(?:_?(?:min|max|opt))?")
@@ -110,11 +110,17 @@ def in_named_order(row: list[Leaf], variables: tuple[str, ...]) -> list[Leaf]:
     """Put `x2 = 1; x1 = 0` or `df/dy = 1; df/dx = 0` in order. Names that say nothing leave it as typed."""
     if not all(leaf.before for leaf in row):
         return row
-    labels = [re.sub(r"\(.*\)$|[ *'{}]", "", latin(leaf.before[0])).lower() for leaf in row]
+    labels = [_plain_name(leaf.before[0]) for leaf in row]
     for places in ([_variable_place(label, variables) for label in labels], list(map(_usual_place, labels))):
         if None not in places and len(set(places)) == len(row):
             return [row[index] for index in sorted(range(len(row)), key=lambda k: places[k] or ())]
     return row
+
+
+def _plain_name(label: str) -> str:
+    """`x1` for `X₁*`, `x[1]` and `x(1)`, and `fx` for `f'x(x, y)`."""
+    indexed = re.sub(r"^x\^?[(\[](\d+)[)\]]", r"x\1", latin(label).lower())
+    return re.sub(r"\(.*\)$|[ *'{}]", "", indexed)
 
 
 def _variable_place(label: str, variables: tuple[str, ...]) -> tuple[int, ...] | None:

@@ -12,7 +12,7 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("·×∙⋅•∗✕", "*")
     | dict.fromkeys("÷∕⁄", "/")
     | dict.fromkeys("’ʼ‘`′", "'")
-    | dict.fromkeys("≈≃≅~∈", "=")
+    | dict.fromkeys("≈≃≅~∈→", "=")
     | dict.fromkeys("⟨〈", "(")
     | dict.fromkeys("⟩〉", ")")
     | dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n")
@@ -22,7 +22,6 @@ _SIGNS = str.maketrans(
 _POWER = re.compile(f"[{''.join(_RAISED)}]+")
 _SUBSCRIPT = re.compile("[₀-₉]+")
 _VULGAR = re.compile(r"(?:(\d+) ?)?([¼-¾⅐-⅞])")
-_TRANSPOSED = re.compile(r"(?<=[)\]]) ?\^?[TТ⊤]\b|(?<=[)\]])\^?⊤")
 _REWRITES = (
     (re.compile(r"\\(?:left|right|[,!; ])|\$"), ""),
     (re.compile(r"\\(?:cdot|times)"), "*"),
@@ -33,6 +32,7 @@ _REWRITES = (
     (re.compile(r"([^\W\d]\{?\d),_?(\d\}? ?=)"), r"\1\2"),
     (re.compile(r"(?<![\w/*^+-])([^\W\d_]{3,}) ?:"), r"\1 ="),
     (re.compile(r"^(?:приблизно|близько|about|approx\w*\.?)\s", re.IGNORECASE), ""),
+    (re.compile(r"^([-+]?)(?=,\d+$)"), r"\g<1>0"),
     (re.compile(r" {2,}"), " "),
 )
 
@@ -45,7 +45,7 @@ def tidy(typed: str) -> str:
         text = _SUBSCRIPT.sub(r"_\g<0>", text)
         text = _VULGAR.sub(lambda found: f"({found[1] or 0}+{found[2]})", text)
         text = unicodedata.normalize("NFKC", text)
-    text = _TRANSPOSED.sub("", text.translate(_SIGNS)).strip()
+    text = text.translate(_SIGNS).strip()
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
     return text.lstrip("'\"«“ ").rstrip('.…"»” \t\n')
