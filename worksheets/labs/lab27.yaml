@@ -146,6 +146,24 @@ cells:
       caption:
         uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
         en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
+  - plot:
+      kind: surface
+      z: section(f, X_m, x1, x2)
+      variables: [x1, x2]
+      points:
+        - value: '[start[0], start[1]]'
+          label: {uk: початкове наближення, en: initial guess}
+        - value: '[X_m[0], X_m[1]]'
+          label: {uk: знайдена точка, en: the point found}
+      caption:
+        uk: Поверхня функції$= if(n > 2, " над площиною перших двох змінних", "")$
+        en: The surface of the function$= if(n > 2, ", over the first two variables", "")$
+  - text:
+      uk: Що ближчі між собою власні значення матриці Гессе в знайденій точці, то швидше збігається метод.
+      en: The closer together the Hessian's eigenvalues are at the point found, the faster the method converges.
+  - math: |
+      H := hessian(f, X_m) =
+      eigenvals(H) =
   - math: P := local_minima(F, box, start)
     hidden: true
 
