@@ -33,7 +33,7 @@ _UNUSABLE = Result(Finding("unusable-key", review=True))
 _SLOW = Result(Finding("slow", details={"limit": MAX_SECONDS}, review=True))
 
 
-def _work_limit(seconds: float) -> AbstractContextManager[None]:
+def _work_limit(seconds: float) -> AbstractContextManager[object]:
     """It counts the processor's time, so a busy or sleeping machine changes no mark."""
     return time_limit(seconds, clock=time.process_time)
 
