@@ -71,6 +71,7 @@ def write_a_lab(page, folder):
     press(page, "Check")
     expect(page.get_by_role("heading", name="The lab is fit to hand out")).to_be_visible()
     page.keyboard.press("Escape")
+    expect(page.get_by_role("button", name="Check")).to_be_focused()
 
 
 def hand_it_out(page):

@@ -12,6 +12,9 @@ import { NewSheet } from "./NewSheet";
 
 interface Imported {
   sheet: string;
+  /** The results that Mathcad saved, and how many of them come out the same. */
+  stored: number;
+  reproduced: number;
   problems: Problem[];
 }
 
@@ -62,7 +65,14 @@ export function Catalogue() {
         catalogue.reload();
       }
       const notes = results.flatMap((result) => result.problems);
-      if (notes.length) setImported({ sheet: results[0].sheet, problems: notes });
+      const sum = (count: "stored" | "reproduced") => results.reduce((total, one) => total + one[count], 0);
+      if (notes.length)
+        setImported({
+          sheet: results[0].sheet,
+          stored: sum("stored"),
+          reproduced: sum("reproduced"),
+          problems: notes,
+        });
       else if (results.length === 1) go("sheet", { sheet: results[0].sheet });
     });
 
@@ -104,7 +114,7 @@ export function Catalogue() {
       {imported && (
         <Dialog title={t("imported")} size="wide" onClose={() => setImported(undefined)}>
           <div class="stack">
-            <p>{t("importedNote")}</p>
+            <p>{t("importedNote", { done: imported.reproduced, total: imported.stored })}</p>
             <Problems problems={imported.problems} />
             <div class="row end">
               <a class="button primary" href={link("sheet", { sheet: imported.sheet })}>

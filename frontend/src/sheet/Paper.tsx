@@ -74,7 +74,7 @@ export function Paper({ pieces, sheet, line, isStale, onPick, onExplore }: Props
         >
           {/* The server's templates have escaped all that the author wrote. */}
           <div onClick={(event) => pick(event, piece)} dangerouslySetInnerHTML={{ __html: piece.html }} />
-          {piece.has_plot && (
+          {piece.has_plot && !isStale && (
             <button class="explore" onClick={() => onExplore(piece)}>
               {t("explore")}
             </button>

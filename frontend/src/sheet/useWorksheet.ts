@@ -1,6 +1,7 @@
 // Everything that the sheet's screen edits and watches: the source, the table, and their live result.
 import { useEffect, useRef, useState } from "preact/hooks";
 import { call, isConnected } from "../core/api";
+import { runningJob } from "../core/jobs";
 import { language } from "../core/language";
 import type { Grid } from "./grid";
 import { useFile } from "./useFile";
@@ -81,9 +82,11 @@ export function useWorksheet(sheet: string) {
   };
   const live = usePreview(sheet, draft);
   const connected = isConnected.use();
+  const isJobRunning = runningJob.use() !== null; // a job cancels the preview
 
   useEffect(() => setTableName(live.preview.table ?? null), [live.preview.table]);
   useEffect(() => void (connected && live.preview.isStale && live.refresh()), [connected]);
+  useEffect(() => void (!isJobRunning && live.activity === "stopped" && live.refresh()), [isJobRunning]);
   useWatch([sheet, ...(tableName ? [tableName] : []), ...live.preview.files], (file, version, isFirst) => {
     const edited = file === sheet ? source : file === tableName ? table : null;
     const isNews = edited ? version !== edited.value.disk?.version : !isFirst;

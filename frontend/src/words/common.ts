@@ -61,7 +61,10 @@ export const commonWords = {
   importMathcad: ["Імпорт із Mathcad", "Import from Mathcad"],
   dropMathcad: ["Відпустіть файл Mathcad, щоб імпортувати його", "Drop the Mathcad file to import it"],
   imported: ["Імпортовано із зауваженнями", "Imported, with remarks"],
-  importedNote: ["Перегляньте ці місця в новому аркуші.", "Look at these places in the new worksheet."],
+  importedNote: [
+    "Відтворено результатів Mathcad: {done} з {total}. Перегляньте ці місця в новому аркуші.",
+    "{done} of Mathcad's {total} results are reproduced. Look at these places in the new worksheet.",
+  ],
   licences: ["Ліцензії сторонніх бібліотек", "Third-party licences"],
 
   titlePageNote: [
