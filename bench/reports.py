@@ -74,9 +74,10 @@ def two_jobs(folder: Path, options: argparse.Namespace) -> None:
 
 
 def thousand(folder: Path, options: argparse.Namespace) -> None:
-    few, many = (batch(folder, "typst", 1, count) for count in (100, 1000))
-    print(f"1,000 reports against 100: {many.cpu / few.cpu:.1f} times the CPU time (target 10)")
-    print(f"peak memory: {many.megabytes:.0f} MB against {few.megabytes:.0f} MB")
+    for printer in ("weasyprint", "typst"):
+        few, many = (batch(folder, printer, 1, count) for count in (100, 1000))
+        print(f"1,000 reports against 100, {printer}: {many.cpu / few.cpu:.1f} times the CPU (target 10)")
+        print(f"peak memory: {many.megabytes:.0f} MB against {few.megabytes:.0f} MB")
 
 
 def start_up(folder: Path, options: argparse.Namespace) -> None:

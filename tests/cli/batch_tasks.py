@@ -1,6 +1,7 @@
 """Tasks for the executors' tests. Workers import them, so they live in a module of their own."""
 
 import os
+import tempfile
 import time
 from pathlib import Path
 
@@ -41,3 +42,8 @@ def leave_mark(folder, number):
     Path(folder, str(number)).touch()
     if number == 0:
         time.sleep(0.5)
+
+
+def leave_a_file(_):
+    with tempfile.NamedTemporaryFile(delete=False) as file:
+        return file.name

@@ -69,3 +69,17 @@ def test_workers_run_only_a_little_ahead_and_stop_with_the_reader(tmp_path, monk
     records.close()
     assert len(list(tmp_path.iterdir())) <= 5
     assert multiprocessing.active_children() == []
+
+
+@pytest.mark.parametrize(
+    ("asked", "count", "jobs"), [(None, 3, None), (None, 12, 3), (None, 99, 4), (1, 99, 1)]
+)
+def test_many_slow_items_get_their_workers_at_once(monkeypatch, asked, count, jobs):
+    monkeypatch.setattr(executors, "core_count", lambda: 4)
+    assert Batch(asked).for_slow_items(count).jobs == jobs
+
+
+def test_workers_leave_no_temporary_files():
+    names = [done.result for done in Batch(2).map(batch_tasks.leave_a_file, range(2))]
+    assert all(names)
+    assert not any(map(os.path.exists, names))

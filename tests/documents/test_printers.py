@@ -15,6 +15,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from arkush.documents.fragments import cell_fragments, fragment_css
+from arkush.documents.html import stylesheet
 from arkush.documents.output import join_pdfs, render
 from arkush.documents.report import report
 from arkush.documents.settings import Settings
@@ -237,3 +238,26 @@ def test_a_line_that_ends_just_before_a_formula_is_still_filled():
     lines = "\n".join(s.pages_of(printed(run, "weasyprint"))).splitlines()
     assert [line for line in lines if "Градієнт" in line and "вздовж" not in line] == []
     assert sum("Градієнт" in line for line in lines) == len(starts)
+
+
+@either_printer
+def test_a_program_of_any_depth_is_printed_whole(printer):
+    depth = 40
+    steps = [f"{' ' * k}y <- {700 + k}\n{' ' * k}if x > {k}" for k in range(1, depth)]
+    program = "\n".join(["p(x) :=", *steps, " " * depth + "x <- 999"])
+    lists = "\n".join(f"{'  ' * k}- пункт $x$" for k in range(9))
+    text = s.text_of(printed(s.run_of(s.maths(program), s.prose(lists)), printer, page_number="none"))
+    assert re.findall(r"7\d\d|999", text) == [*map(str, range(701, 700 + depth)), "999"]
+    assert text.count("пункт") == 9
+
+
+@either_printer
+def test_a_formula_in_a_heading_keeps_its_small_letters(printer):
+    text = s.text_of(printed(s.run_of(s.prose("# Корінь §", "sin(x)")), printer))
+    assert "КОРІНЬsin(x)" in text
+
+
+def test_weasyprint_is_given_no_style_that_makes_it_leak_memory():
+    css = stylesheet(Settings(), Path.as_uri, for_weasyprint=True)
+    outside_faces = re.sub(r"@font-face \{.*?\}", "", css, flags=re.DOTALL)
+    assert not re.search("font-(kerning|variant|feature)", outside_faces)

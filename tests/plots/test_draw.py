@@ -15,6 +15,7 @@ from PIL import Image
 from arkush.plots.draw import build_figure, draw
 from arkush.plots.lettering import label, number_labels
 from arkush.plots.levels import spread_levels
+from arkush.plots.png import opaque_png
 from arkush.worksheet import records as r
 
 STIX = FontProperties(family="STIXGeneral", math_fontfamily="stix")
@@ -115,3 +116,20 @@ def test_drawing_leaves_matplotlibs_settings_alone():
     before = matplotlib.rcParams["font.family"]
     assert draw(s.xy_plot(), "uk") == draw(s.xy_plot(), "uk")
     assert matplotlib.rcParams["font.family"] == before
+
+
+def test_a_point_on_the_frame_is_drawn_whole():
+    def red_pixels(x):
+        point = r.Series("points", (x,), (0.5,))
+        png = draw(r.PlotResult(kind="xy", series=(point,), x_range=(0, 1), y_range=(0, 1)), "en")
+        colours = np.asarray(Image.open(io.BytesIO(png)), dtype=int)
+        return np.count_nonzero(colours[..., 0] - colours[..., 1] > 100)
+
+    assert red_pixels(1.0) == pytest.approx(red_pixels(0.5), rel=0.1) != 0
+
+
+def test_a_png_holds_the_pixels_and_their_density():
+    rgba = np.random.default_rng(1).integers(0, 256, (5, 7, 4), dtype=np.uint8)
+    image = Image.open(io.BytesIO(opaque_png(rgba, 180)))
+    assert (np.asarray(image) == rgba[..., :3]).all()
+    assert image.info["dpi"] == pytest.approx((180, 180), abs=0.02)

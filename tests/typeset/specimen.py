@@ -79,7 +79,7 @@ def weasyprint_pdf(formulas):
 
     page = f'@page {{ size: A4; margin: 20mm 10mm 20mm 25mm }} body {{ margin: 0; font: 14pt "{FAMILY}" }}'
     body = "".join(f'<div style="margin: .5em 0">{to_html(formula)}</div>' for formula in formulas)
-    return HTML(string=f"<style>{stylesheet()}{page}</style>{body}").write_pdf(
+    return HTML(string=f"<style>{stylesheet(for_weasyprint=True)}{page}</style>{body}").write_pdf(
         font_config=FontConfiguration()
     )
 

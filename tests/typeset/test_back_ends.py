@@ -18,6 +18,7 @@ from arkush.typeset.html import to_html
 from arkush.typeset.mathml import to_mathml
 from arkush.typeset.style import Style
 from arkush.typeset.tex import to_tex
+from arkush.typeset.text import to_text
 
 STYLE = Style("uk", width=WIDTH)
 MARKUP = '#panic() $x$ <b>&amp; {{ 1 }} \\") */ ] // @a'
@@ -115,3 +116,10 @@ def test_tex_groups_are_balanced(formulas):
     for formula in formulas:
         counts = Counter(re.findall(r"\\[a-z]+|\\.|[{}]", to_tex(formula)))
         assert (counts["{"], counts[r"\left"]) == (counts["}"], counts[r"\right"])
+
+
+@pytest.mark.parametrize(("language", "count"), [("uk", 1), ("en", 0)])
+def test_a_ukrainian_line_ends_with_the_sign_that_begins_the_next(language, count):
+    formula = layout(parse_expression("1111111 + 2222222 - 3333333"), Style(language, width=10))
+    first, second = (line.strip() for line in to_text(formula).splitlines())
+    assert (first, second) == ("1111111 + 2222222" + " −" * count, "− 3333333")

@@ -77,7 +77,7 @@ def meaning(tree):
 def tokens(box):
     """The boxes of a formula from left to right, with its lines joined and its opened brackets paired."""
     stack = [[]]
-    for item in flattened(box):
+    for item in without_carried_signs(flattened(box)):
         base = item
         while isinstance(base, boxes.Scripts):
             base = base.base
@@ -90,6 +90,16 @@ def tokens(box):
             stack[-1].append(rebased(item, boxes.Fenced(left, boxes.Row(tuple(inside)), base.text)))
     (whole,) = stack
     return whole
+
+
+def without_carried_signs(items):
+    """A sign at the end of a line is read once, and only if the next line begins with the same one."""
+    for position, item in enumerate(items):
+        if isinstance(item, boxes.Atom) and item.role == "carried":
+            assert isinstance(items[position + 1], boxes.Sign)
+            assert items[position + 1].text == item.text.strip()
+        else:
+            yield item
 
 
 def rebased(item, base):
@@ -230,11 +240,11 @@ def test_the_layout_reads_back_as_the_same_formula(tree, language):
 
 
 @settings(max_examples=200)
-@given(TREES, st.sampled_from([6, 9, 14]), st.booleans())
-def test_breaking_lines_keeps_the_meaning_and_the_margin(tree, width, display):
+@given(TREES, st.sampled_from([6, 9, 14]), st.booleans(), st.sampled_from(["en", "uk"]))
+def test_breaking_lines_keeps_the_meaning_and_the_margin(tree, width, display, language):
     long = nodes.Binary(
         "-", nodes.Binary("/", tree, nodes.Name("x")), nodes.Binary("^", tree, nodes.Number("2"))
     )
-    formula = layout(long, Style(width=width, display=display))
+    formula = layout(long, Style(language, width=width, display=display))
     assert read(formula.root) == meaning(long)
     assert not formula.display or width_of(formula) <= width

@@ -1,5 +1,6 @@
 """What every executor shares: the interface, the record of one finished item, and how an item is tried."""
 
+import atexit
 import gc
 import os
 from collections.abc import Callable, Generator, Sequence
@@ -57,8 +58,10 @@ def tune_process() -> None:
     """For a process of our own, before NumPy loads.
 
     Our matrices are tiny, and idle BLAS threads spin on the workers' cores. At its usual pace the garbage
-    collector searches the libraries' objects again and again, for a tenth of a batch's time.
+    collector searches the libraries' objects again and again, for a tenth of a batch's time, and it spends
+    half a second more on them at exit.
     """
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for variable in _THREAD_VARIABLES:
         os.environ.setdefault(variable, "1")

@@ -41,13 +41,19 @@ def page(document: Document, style: Markup | None = None, **values: Any) -> Mark
     return fill_html("page.html", document.settings, document=document, fields=fields, style=style, **values)
 
 
-def stylesheet(settings: Settings, font_address: Callable[[Path], str], *, whole_page: bool = True) -> Markup:
+def stylesheet(
+    settings: Settings,
+    font_address: Callable[[Path], str],
+    *,
+    whole_page: bool = True,
+    for_weasyprint: bool = False,
+) -> Markup:
     """Without `whole_page` it touches nothing outside an element of the class `ak`."""
     family = "".join(letter for letter in own_family(settings) if letter.isalnum() or letter in " -")
     faces = [(face, Markup(font_address(face.path))) for face in extra_faces(settings)]
     names = ("content.css", "page.css", "custom.css") if whole_page else ("content.css",)
     sheets = [fill_html(name, settings, family=family, faces=faces) for name in names]
-    return Markup("\n".join([math_html.stylesheet(url=font_address), *sheets]))
+    return Markup("\n".join([math_html.stylesheet(font_address, for_weasyprint=for_weasyprint), *sheets]))
 
 
 def embedded_fonts(text: str) -> Callable[[Path], str]:

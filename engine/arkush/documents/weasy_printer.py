@@ -1,5 +1,6 @@
 """Print the HTML through WeasyPrint, which may read our fonts and the templates and nothing else."""
 
+import atexit
 import base64
 import gc
 import threading
@@ -62,6 +63,15 @@ def _parsed(css: str, own_fonts: tuple[Path, ...]) -> Any:
     return CSS(string=css, font_config=_fonts(own_fonts), url_fetcher=fetcher)
 
 
+@atexit.register
+def _release_fonts() -> None:
+    """WeasyPrint removes its copies of the fonts only when it is collected, which an exit may skip."""
+    if _fonts.cache_info().currsize:
+        _parsed.cache_clear()
+        _fonts.cache_clear()
+        gc.collect()
+
+
 @contextmanager
 def _collector_paused() -> Iterator[None]:
     """All that a layout makes lives to its end, yet searching it for garbage takes a tenth of the time."""
@@ -80,6 +90,6 @@ def print_pdf(document: Document) -> bytes:
     html = str(page(document, address=fetcher.address))
     base = settings.templates.as_uri() + "/" if settings.templates else None
     with _ONE_AT_A_TIME, _collector_paused():
-        css = _parsed(str(stylesheet(settings, Path.as_uri)), settings.font_files)
+        css = _parsed(str(stylesheet(settings, Path.as_uri, for_weasyprint=True)), settings.font_files)
         source = HTML(string=html, url_fetcher=fetcher, base_url=base)
         return bytes(source.write_pdf(stylesheets=[css], font_config=_fonts(settings.font_files)))

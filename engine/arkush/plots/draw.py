@@ -24,6 +24,7 @@ from matplotlib.figure import Figure
 from matplotlib.mathtext import MathTextParser
 from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Bbox, TransformedBbox
 
 from arkush.language.diagnostics import ArkushError
 from arkush.plots.lettering import label, number_labels, plain_words
@@ -58,6 +59,8 @@ _LOOK: dict[Any, Any] = {
     "grid.linewidth": 0.5,
     "hatch.linewidth": 0.4,
 }
+_PAST_THE_FRAME = Bbox.from_extents(-0.025, -0.025, 1.025, 1.025)
+"""A point at the end of a segment is drawn whole."""
 _SHADES = LinearSegmentedColormap.from_list("shades", ["#5d8fc4", "#b9d6e6", "#fbf3d5"])
 # A parser remembers its last labels, and the variants of a lab repeat them.
 _MATHTEXT = MathTextParser("path")
@@ -137,6 +140,9 @@ def _flat(figure: Figure, plot: PlotResult, language: Language, below: float) ->
     _set_ranges(axes, plot)
     _set_ticks(axes.xaxis, axes.get_xlim(), language, 8)
     tick_letters = _set_ticks(axes.yaxis, axes.get_ylim(), language, 7)
+    for artist, series in zip(artists, plot.series, strict=True):
+        if series.style == "points":
+            artist.set_clip_box(TransformedBbox(_PAST_THE_FRAME, axes.transAxes))
     _name_axes(axes, plot, language)
     _place(figure, axes, 0.5 + tick_letters * _LETTER, below + 0.55, to_scale=plot.mesh is not None)
     if plot.mesh:

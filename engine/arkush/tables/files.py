@@ -3,7 +3,6 @@
 import errno
 import os
 import re
-import secrets
 import unicodedata
 from contextlib import suppress
 from pathlib import Path
@@ -61,7 +60,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 def write_atomically(path: Path, content: bytes) -> None:
     """Leave either the old file or the whole new one, whatever happens on the way."""
     check_reach(path, writing=True)
-    draft = path.parent / f".{secrets.token_hex(6)}.tmp"
+    draft = path.parent / f".{os.urandom(6).hex()}.tmp"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as stream:

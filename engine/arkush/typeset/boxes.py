@@ -6,13 +6,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-Role: TypeAlias = Literal["variable", "function", "number", "symbol", "text", "keyword"]
+Role: TypeAlias = Literal["variable", "function", "number", "symbol", "text", "keyword", "carried"]
 SignKind: TypeAlias = Literal["relation", "logic", "sum", "product", "slash", "prefix", "separator"]
 
 
 @dataclass(frozen=True, slots=True)
 class Atom:
-    """A variable is italic, a keyword bold, and all else upright."""
+    """A variable is italic, a keyword bold, and all else upright.
+
+    A `carried` one ends a broken line with the sign that begins the next, and adds nothing to the meaning.
+    """
 
     text: str
     role: Role

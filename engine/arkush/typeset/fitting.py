@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from arkush.typeset import boxes
@@ -22,7 +22,7 @@ from arkush.typeset.boxes import (
     items_of,
     row,
 )
-from arkush.typeset.geometry import COLUMN_GAP, DISPLAY, INLINE, Level, bracket_height, frame_of
+from arkush.typeset.geometry import COLUMN_GAP, DISPLAY, INLINE, Level, bracket_height, frame_of, spaced
 
 _SAFE_SHARE = 0.97
 """Back ends differ a little from the measures taken here."""
@@ -36,6 +36,7 @@ _NARROWEST = 4.0
 _BREAK_COSTS = {"relation": 0.0, "logic": 0.1, "separator": 0.25, "sum": 0.3, "product": 0.7}
 """In shares of the line that may be left empty to avoid such a break."""
 _BRACKET_COST = 0.25
+_REPEATED = ("relation", "logic", "sum", "product")
 
 
 class Segment(NamedTuple):
@@ -49,7 +50,7 @@ def fitted(formula: Math, width: float) -> Math:
     room = width * _SAFE_SHARE
     if not formula.display and all(_width(part, INLINE) <= room for part in inline_parts(formula.root)):
         return formula
-    lines = _fit_line(formula.root, room)
+    lines = _Fitter(repeats_signs=formula.decimal_comma).fit_line(formula.root, room)
     return replace(formula, root=lines[0] if len(lines) == 1 else Lines(tuple(lines)), display=True)
 
 
@@ -108,49 +109,125 @@ def _width(box: Box, level: Level) -> float:
     return frame_of(box, level).width
 
 
-def _fit_line(box: Box, width: float) -> list[Box]:
-    if not isinstance(box, Lines):
-        return _within_page(box, width)
-    indent = min(box.indent, width / 15)
-    return [
-        Lines(tuple(part for line in box.lines for part in _fit_line(line, width - indent)), indent, box.bar)
-    ]
+@dataclass(frozen=True)
+class _Fitter:
+    repeats_signs: bool
+    """Ukrainian books end a line with the sign that begins the next one."""
 
+    def fit_line(self, box: Box, width: float) -> list[Box]:
+        if not isinstance(box, Lines):
+            return self._within_page(box, width)
+        indent = min(box.indent, width / 15)
+        return [
+            Lines(
+                tuple(part for line in box.lines for part in self.fit_line(line, width - indent)),
+                indent,
+                box.bar,
+            )
+        ]
 
-def _within_page(box: Box, width: float) -> list[Box]:
-    """No page can break inside a matrix or a fraction, so one taller than a page is set smaller."""
-    lines, factor = _broken(box, width, DISPLAY), 1.0
-    while max(frame_of(line, DISPLAY).height for line in lines) * factor > _TALLEST:
-        factor *= 0.8
-        lines = _broken(box, width / factor, DISPLAY)
-    return lines if factor == 1 else [Scaled(line, factor) for line in lines]
+    def _within_page(self, box: Box, width: float) -> list[Box]:
+        """No page can break inside a matrix or a fraction, so one taller than a page is set smaller."""
+        lines, factor = self._broken(box, width, DISPLAY), 1.0
+        while max(frame_of(line, DISPLAY).height for line in lines) * factor > _TALLEST:
+            factor *= 0.8
+            lines = self._broken(box, width / factor, DISPLAY)
+        return lines if factor == 1 else [Scaled(line, factor) for line in lines]
 
+    def _broken(self, box: Box, width: float, level: Level) -> list[Box]:
+        if _width(box, level) <= width or width < _NARROWEST * level.size:
+            return [_shrunk(box, width, level)]
+        room = width - _HANGING.width * level.size
+        parts = _segments(row(*_opened(box, room, level)))
+        if len(parts) > 1 and _width(parts[0].box, level) < width / 6:
+            parts[:2] = [Segment(row(parts[0].box, parts[1].box), 0.0)]
+        parts = [smaller for part in parts for smaller in self._narrowed(part, room, level)]
+        first, *rest = self._filled(parts, width, room, level)
+        return [first, *(row(_HANGING, line) for line in rest)]
 
-def _broken(box: Box, width: float, level: Level) -> list[Box]:
-    if _width(box, level) <= width or width < _NARROWEST * level.size:
-        return [_shrunk(box, width, level)]
-    room = width - _HANGING.width * level.size
-    parts = _segments(row(*_opened(box, room, level)))
-    if len(parts) > 1 and _width(parts[0].box, level) < width / 6:
-        parts[:2] = [Segment(row(parts[0].box, parts[1].box), 0.0)]
-    parts = [smaller for part in parts for smaller in _narrowed(part, room, level)]
-    first, *rest = _filled(parts, width, room, level)
-    return [first, *(row(_HANGING, line) for line in rest)]
+    def _filled(
+        self, parts: Sequence[Segment], width: float, later_width: float, level: Level
+    ) -> Iterator[Box]:
+        """Fill each line, then step back to the break that costs least, counting the room it leaves empty."""
+        widths = [_width(part.box, level) for part in parts]
+        endings = [*(self._carried(part, level) for part in parts[1:]), boxes.EMPTY]
+        needs = [own + _width(ending, level) for own, ending in zip(widths, endings, strict=True)]
+        start = 0
+        while start < len(parts):
+            end, used, breaks = start, 0.0, []
+            while end < len(parts) and (end == start or used + needs[end] <= width):
+                used += widths[end]
+                end += 1
+                breaks.append((parts[end].cost - used / width if end < len(parts) else -math.inf, end))
+            end = min(breaks)[1]
+            yield _shrunk(row(*(part.box for part in parts[start:end]), endings[end - 1]), width, level)
+            start, width = end, later_width
 
+    def _narrowed(self, part: Segment, room: float, level: Level) -> list[Segment]:
+        """Make a segment fit by working inside its widest box."""
+        excess = _width(part.box, level) - room
+        if excess <= 0:
+            return [part]
+        items = list(items_of(part.box))
+        widths = [_width(item, level) for item in items]
+        widest = widths.index(max(widths))
+        items[widest] = self._squeezed(items[widest], max(widths[widest] - excess, room / 2), level)
+        first, *rest = _segments(row(*items))
+        return [
+            Segment(_shrunk(box, room, level), cost) for box, cost in (first._replace(cost=part.cost), *rest)
+        ]
 
-def _filled(parts: Sequence[Segment], width: float, later_width: float, level: Level) -> Iterator[Box]:
-    """Fill each line, then step back to the break that costs least, counting the room it leaves empty."""
-    widths = [_width(part.box, level) for part in parts]
-    start = 0
-    while start < len(parts):
-        end, used, breaks = start, 0.0, []
-        while end < len(parts) and (end == start or used + widths[end] <= width):
-            used += widths[end]
-            end += 1
-            breaks.append((parts[end].cost - used / width if end < len(parts) else -math.inf, end))
-        end = min(breaks)[1]
-        yield row(*(part.box for part in parts[start:end]))
-        start, width = end, later_width
+    def _squeezed(self, box: Box, width: float, level: Level) -> Box:
+        size = level.size
+        match box:
+            case boxes.Quotient(top, bottom):
+                return boxes.Quotient(
+                    *(self._wrapped(part, width - 0.3 * size, level.in_fraction()) for part in (top, bottom))
+                )
+            case boxes.Radical(body) | boxes.Vectorized(body):
+                sign = _width(box, level) - _width(body, level)
+                return replace(box, body=self._wrapped(body, width - sign - 0.3 * size, level))
+            case boxes.Scripts(base, lower, upper):
+                scripts = _width(box, level) - _width(base, level)
+                if scripts < width / 2:
+                    *before, last = items_of(self._squeezed(base, width - scripts, level))
+                    return row(*before, replace(box, base=last))
+                room, inner = width - _width(base, level) - 0.1 * size, level.in_script()
+                return boxes.Scripts(
+                    base,
+                    lower and self._wrapped(lower, room, inner),
+                    upper and self._wrapped(upper, room, inner),
+                )
+            case Fenced(body=Grid() as grid):
+                return self._fit_grid(box, grid, width, level)
+        return box
+
+    def _wrapped(self, box: Box, width: float, level: Level) -> Box:
+        lines = self._broken(box, width, level)
+        return lines[0] if len(lines) == 1 else Grid(tuple((line,) for line in lines), "wrapped")
+
+    def _fit_grid(self, box: Fenced, grid: Grid, width: float, level: Level) -> Box:
+        """Shrink a matrix; failing that, wrap its long cells, and then split it into blocks of columns."""
+        if _width(box, level) * _SMALLEST <= width:
+            return _shrunk(box, width, level)
+        columns = len(grid.rows[0])
+        room = width - (2.0 + 2 * (COLUMN_GAP + 1) * (columns > 2)) * level.size
+        cell_room = room / min(columns, 2) - COLUMN_GAP * level.size
+        grid = replace(
+            grid,
+            rows=tuple(tuple(self._wrapped(cell, cell_room, level) for cell in cells) for cells in grid.rows),
+        )
+        box = replace(box, body=grid)
+        if _width(box, level) * _SMALLEST <= width or grid.kind != "matrix":
+            return _shrunk(box, width, level)
+        return boxes.joined(_column_blocks(box, grid, room, level), Space(0, breakable=True))
+
+    def _carried(self, following: Segment, level: Level) -> Box:
+        """What ends a line before this segment."""
+        sign = items_of(following.box)[0]
+        if self.repeats_signs and isinstance(sign, Sign) and sign.kind in _REPEATED:
+            return boxes.Atom(spaced(sign, level).rstrip(), "carried")
+        return boxes.EMPTY
 
 
 def _opened(box: Box, room: float, level: Level) -> Iterator[Box]:
@@ -178,67 +255,9 @@ def _opened(box: Box, room: float, level: Level) -> Iterator[Box]:
                 yield item
 
 
-def _narrowed(part: Segment, room: float, level: Level) -> list[Segment]:
-    """Make a segment fit by working inside its widest box."""
-    excess = _width(part.box, level) - room
-    if excess <= 0:
-        return [part]
-    items = list(items_of(part.box))
-    widths = [_width(item, level) for item in items]
-    widest = widths.index(max(widths))
-    items[widest] = _squeezed(items[widest], max(widths[widest] - excess, room / 2), level)
-    first, *rest = _segments(row(*items))
-    return [Segment(_shrunk(box, room, level), cost) for box, cost in (first._replace(cost=part.cost), *rest)]
-
-
-def _squeezed(box: Box, width: float, level: Level) -> Box:
-    size = level.size
-    match box:
-        case boxes.Quotient(top, bottom):
-            return boxes.Quotient(
-                *(_wrapped(part, width - 0.3 * size, level.in_fraction()) for part in (top, bottom))
-            )
-        case boxes.Radical(body) | boxes.Vectorized(body):
-            sign = _width(box, level) - _width(body, level)
-            return replace(box, body=_wrapped(body, width - sign - 0.3 * size, level))
-        case boxes.Scripts(base, lower, upper):
-            scripts = _width(box, level) - _width(base, level)
-            if scripts < width / 2:
-                *before, last = items_of(_squeezed(base, width - scripts, level))
-                return row(*before, replace(box, base=last))
-            room, inner = width - _width(base, level) - 0.1 * size, level.in_script()
-            return boxes.Scripts(
-                base, lower and _wrapped(lower, room, inner), upper and _wrapped(upper, room, inner)
-            )
-        case Fenced(body=Grid() as grid):
-            return _fit_grid(box, grid, width, level)
-    return box
-
-
-def _wrapped(box: Box, width: float, level: Level) -> Box:
-    lines = _broken(box, width, level)
-    return lines[0] if len(lines) == 1 else Grid(tuple((line,) for line in lines), "wrapped")
-
-
 def _shrunk(box: Box, width: float, level: Level) -> Box:
     natural = _width(box, level)
     return box if natural <= width + 1e-9 else Scaled(box, max(width, 0.01) / natural * 0.999)
-
-
-def _fit_grid(box: Fenced, grid: Grid, width: float, level: Level) -> Box:
-    """Shrink a matrix; failing that, wrap its long cells, and then split it into blocks of columns."""
-    if _width(box, level) * _SMALLEST <= width:
-        return _shrunk(box, width, level)
-    columns = len(grid.rows[0])
-    room = width - (2.0 + 2 * (COLUMN_GAP + 1) * (columns > 2)) * level.size
-    cell_room = room / min(columns, 2) - COLUMN_GAP * level.size
-    grid = replace(
-        grid, rows=tuple(tuple(_wrapped(cell, cell_room, level) for cell in cells) for cells in grid.rows)
-    )
-    box = replace(box, body=grid)
-    if _width(box, level) * _SMALLEST <= width or grid.kind != "matrix":
-        return _shrunk(box, width, level)
-    return boxes.joined(_column_blocks(box, grid, room, level), Space(0, breakable=True))
 
 
 def _column_blocks(box: Fenced, grid: Grid, room: float, level: Level) -> Iterator[Box]:

@@ -28,8 +28,7 @@ _LINE_HEIGHT = 1.4
 _LINE_GAP = 0.35
 _RULES = f"""
 .math, .math-block {{
-  font-family: "{FAMILY}", serif; font-style: normal; font-weight: normal;
-  font-kerning: none; font-variant-ligatures: none; text-rendering: geometricPrecision;
+  font-style: normal; font-weight: normal; text-rendering: geometricPrecision;
   letter-spacing: 0; word-spacing: 0; text-indent: 0; text-align: left; text-transform: none; hyphens: manual;
 }}
 .math {{ display: inline-block; white-space: pre; line-height: 1 }}
@@ -42,13 +41,27 @@ _RULES = f"""
 """
 
 
-def stylesheet(url: Callable[[Path], str] = Path.as_uri) -> str:
-    """The fonts and the rules that `to_html` relies on. `url` says where a font file is to be found."""
+def stylesheet(url: Callable[[Path], str] = Path.as_uri, *, for_weasyprint: bool = False) -> str:
+    """The fonts and the rules that `to_html` relies on. `url` says where a font file is to be found.
+
+    Formulas are measured without kerning or ligatures. WeasyPrint leaks memory on every run of text whose
+    style turns these off, so it gets faces that have them off already.
+    """
 
     def font_face(family: str, face: Face, description: str = "") -> str:
         return f'@font-face {{ font-family: "{family}"; src: url("{url(face.path)}"); {description} }}'
 
-    rules = [font_face(FAMILY, face, description) for face, description in _TEXT_FACES.items()]
+    def text_faces(family: str, features: str = "") -> list[str]:
+        return [font_face(family, face, features + description) for face, description in _TEXT_FACES.items()]
+
+    if for_weasyprint:
+        rules = text_faces(FAMILY, 'font-feature-settings: "liga" 0;')
+        rules += text_faces("arkush-math", 'font-feature-settings: "liga" 0, "kern" 0;')
+        math_font = 'font-family: "arkush-math", serif'
+    else:
+        rules = text_faces(FAMILY)
+        math_font = f'font-family: "{FAMILY}", serif; font-kerning: none; font-variant-ligatures: none'
+    rules.append(f".math, .math-block {{ {math_font} }}")
     for face, name in _LARGE_FACES.items():
         rules += [font_face(f"arkush-{name}", face), f'.{name} {{ font-family: "arkush-{name}" }}']
     return "\n".join(rules) + _RULES

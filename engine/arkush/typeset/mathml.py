@@ -92,7 +92,7 @@ def _atom(atom: boxes.Atom) -> str:
     match atom.role:
         case "number":
             return f"<mn>{text}</mn>"
-        case "text":
+        case "text" | "carried":
             return "<mtext>" + text.replace(" ", "\u00a0") + "</mtext>"
         case "keyword":
             return f'<mtext style="font-weight:bold">{text}</mtext>'

@@ -103,8 +103,8 @@ def _atom(atom: boxes.Atom) -> str:
     text = atom.text
     if atom.role == "number":
         return text.replace(",", "{,}")
-    if atom.role in ("text", "keyword"):
-        return _words(text, r"\text" if atom.role == "text" else r"\textbf")
+    if atom.role in ("text", "carried", "keyword"):
+        return _words(text, r"\textbf" if atom.role == "keyword" else r"\text")
     if text in boxes.PRIMES:
         return "{}" + "'" * (boxes.PRIMES.index(text) + 1)
     if command := _SIGNS.get(text) or _LETTERS.get(text):
