@@ -2,7 +2,7 @@
 
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.scope import Scope
-from arkush.evaluation.statements import execute
+from arkush.evaluation.statements import execute, unreadable
 from arkush.language.parser import parse_block
 
 
@@ -18,7 +18,7 @@ def run(text, seed=""):
     scope, values, problems = Scope.initial(seed=seed), [], []
     for parsed in parse_block(text):
         if parsed.problem:
-            scope = scope.with_failures(parsed.defines, parsed.problem)
+            scope = unreadable(parsed, scope)
             problems.append(parsed.problem)
             continue
         outcome = execute(parsed.statement, scope)

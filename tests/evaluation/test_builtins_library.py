@@ -118,3 +118,7 @@ def test_no_argument_crashes_a_builtin(argument):
         if not entry.function.__module__.endswith("solving"):
             values, problems = run(f"{entry.name}({', '.join([argument] * entry.least)}) =")
             assert values or problems[0].span.line == 1, entry.name
+
+
+def test_a_repeated_eigenvalue_with_one_eigenvector_stays_real():
+    assert shown("eigenvals([[0, 1, 0], [0, 0, 1], [1, -3, 3]]) =") == [1, 1, 1]

@@ -58,3 +58,20 @@ def test_no_slope_is_given_at_a_kink_or_a_jump(formula):
 @pytest.mark.parametrize("integral", ["1/x, x, 0, 1", "1/x^2, x, -1, 2", "1/x, x, 1, ∞", "sin(x), x, 0, ∞"])
 def test_a_divergent_integral_is_refused(integral):
     assert "does not converge" in refusal(f"integral({integral}) =").message
+
+
+@pytest.mark.parametrize(
+    ("integral", "expected"),
+    [
+        ("if(0.3 < x < 0.301, 1, 0), x, 0, 1", 0.001),
+        ("1 + max(0, 1 - 1e4*|x - 0.37|), x, 1, 0", -1.0001),
+        ("if(500 < x < 501, 1, 0), x, 0, infinity", 1),
+    ],
+)
+def test_a_narrow_piece_of_an_integrand_is_not_missed(integral, expected):
+    assert shown(f"integral({integral}) =") == pytest.approx(expected, rel=1e-9)
+
+
+def test_a_program_is_differentiated_without_leaving_its_domain():
+    heron = "p(x) :=\n  y <- 1\n  while |y^2 - x| > 1e-14*x\n    y <- (y + x/y)/2\n  y\n"
+    assert shown(heron + "[p'(0.01), p''(0.01)] =") == pytest.approx([5, -250])

@@ -49,8 +49,45 @@ def test_a_refusal(text, words):
     assert words in str(refusal(text))
 
 
-@pytest.mark.parametrize("block", ["Given\n  x + y <= 2x", "Given\n  x <= 1\np := Minimize(f, x, y"])
+@pytest.mark.parametrize("block", ["Given\n  x + y <= 2x", "given:\n  x <= 1"])
 def test_a_block_that_cannot_be_read_never_changes_a_result_silently(block):
     values, problems = run(f"{BOWL}{block}\nMinimize(f, x, y) =")
     assert values == []
     assert len(problems) == 2
+
+
+@pytest.mark.parametrize("solver", ["p := Minimize(f, x, y", "p :=\n  q <- Minimize(f, x, y)\n  2q"])
+def test_a_solver_that_cannot_be_read_still_ends_its_block(solver):
+    values, problems = run(f"{BOWL}Given\n  x <= 1\n{solver}\nMinimize(f, x, y) =")
+    assert values == [[3, 3]]
+    assert len(problems) == 1
+
+
+@pytest.mark.parametrize("word", ["given", "GIVEN"])
+def test_given_may_be_in_any_case(word):
+    assert shown(f"{BOWL}{word}\n  x <= 1\nMinimize(f, x, y) =") == [1, 3]
+    assert shown(f"{word} := 2\n{word} =") == 2
+
+
+@pytest.mark.parametrize(
+    ("constraints", "expected"),
+    [("x = 3\n  x <= 1", 1), ("x = 3\n  x = 5\n  x <= 9", 4), ("x >= 3\n  x <= 1", 2)],
+)
+def test_minerr_keeps_inequalities_unless_they_contradict_each_other(constraints, expected):
+    assert shown(f"x := 0\nGiven\n  {constraints}\nMinerr(x) =") == pytest.approx(expected)
+
+
+def test_a_constraint_with_a_range_variable_holds_for_each_value():
+    text = "i := 0..2\nv := [0, 0, 0]\nf(v) := v*v\nGiven\n  v[i] >= i\nMinimize(f, v) ="
+    assert shown(text) == [0, 1, 2]
+
+
+def test_a_block_in_other_names_is_not_ignored():
+    problem = refusal(BOWL + "u := 0\nGiven\n  u <= 1\nMinimize(f, x, y) =")
+    assert "does not mention x or y" in problem.message
+
+
+def test_an_equation_is_never_solved_as_its_truth_value():
+    assert shown("x := 1\nroot(x^2 - 2 = 0, x) =") == pytest.approx(math.sqrt(2))
+    assert "one equation" in refusal("x := 1\nroot(x < 2, x) =").message
+    assert "comparison" in refusal("x := 1\nf(x) := x^2 = 2\nMinimize(f, x) =").message

@@ -233,3 +233,30 @@ def test_a_hopeless_search_for_a_formula_ends_with_advice(monkeypatch):
     monkeypatch.setattr("arkush.evaluation.symbolic.candidates._SECONDS_FOR_A_SEARCH", 0.2)
     text = "f(x, y) := x^2 + 2*y^2 + exp(x^2 + y^2) - x + y\ngradient(f, [x, y]) -> solve, x, y"
     assert "Find" in refusal(text).hint
+
+
+@pytest.mark.parametrize("equation", ["|[x, 1]| = 0", "|x|^2 = -1", "x*conj(x) = -1", "[x, 1]*[x, 1] = 0"])
+def test_a_modulus_is_never_negative_for_a_complex_root(equation):
+    assert written(f"{equation} -> solve, x") == "[]"
+
+
+def test_the_roots_of_a_high_degree_are_all_there():
+    roots = np.array(shown("x^20 = 2 -> solve, x ="))
+    assert np.allclose(roots**20, 2)
+    assert len(set(roots.round(6))) == 20
+
+
+@pytest.mark.parametrize("call", ["asin(2)", "acos(2)", "atanh(2)", "asin(-2)", "acosh(-2)"])
+def test_numbers_and_formulas_take_the_same_branch(call):
+    assert shown(f"{call} =") == pytest.approx(shown(f"{call} -> float ="))
+
+
+def test_a_long_definition_stands_as_its_number_whatever_the_time():
+    newton = "q(n) :=\n  y <- 1\n  for k in 1..n\n    y <- y + (cos(y) - y)/(sin(y) + 1)\n  y\n"
+    assert written(newton + "a := q(30)\na ->") == "0.739085133215161"
+    assert "cos(1)" in written(newton + "a := q(1)\na ->")
+
+
+def test_a_failed_origin_picks_no_element():
+    assert len(run("ORIGIN := 1/2\n[1, 2][1] =\n[1, 2][1] ->\nlast([1, 2]) ->")[1]) == 4
+    assert run("TOL := 0\n[1, 2][1] =")[0] == [2]

@@ -148,6 +148,7 @@ def test_a_column_of_words_that_nothing_names_is_a_remark(run):
     result = run(ASK_A, "variant;a;unimodal;checked by;when\n1;2;true;Petrenko, p. 3;01.02.2024")
     assert (result.problems, result.key_failed) == ((), False)
     assert run(ASK_A, "variant;a;b\n1;2*b;see Petrenko").key_failed
+    assert run("cells: [text: f is unimodal]", "variant;unimodal\n1;true").ok
 
 
 def test_a_fault_in_a_table_s_cell_is_underlined(run):
@@ -269,3 +270,19 @@ def test_a_table_is_repeated_for_each_element(run):
 )
 def test_a_faulty_cell_is_marked_in_place(run, cell, words):
     assert words in run(f"cells:\n  - {cell}").cells[0].problems[0].message
+
+
+def test_a_solver_that_cannot_be_read_ends_the_block_of_an_earlier_cell(run):
+    done = run("""
+        cells:
+          - math: "f(x) := (x - 3)^2\\nx := 0\\nGiven\\n  x <= 1"
+          - math: p := Minimize(f, x
+          - math: Minimize(f, x) =
+    """)
+    assert [result["value"] for result in results_as_json(done)] == [3]
+
+
+def test_a_symbolic_result_has_the_shapes_of_other_values(run):
+    done = run('cells: [math: "x^3 = 2*x -> solve\\n0.1 + 0.2 ->\\n1/3 ->\\npi -> float"]')
+    values = [result["value"] for result in results_as_json(done)]
+    assert values == [["-sqrt(2)", 0, "sqrt(2)"], 0.3, "1/3", "3.1415926535897932385"]

@@ -44,8 +44,6 @@ class Context:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
         self.origin = scope.origin
-        self.tol = scope.setting("TOL", DEFAULT_TOLERANCE)
-        self.ctol = scope.setting("CTOL", DEFAULT_TOLERANCE)
         self._own_activity = _new_activity(scope)
 
     @property

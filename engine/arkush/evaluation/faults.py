@@ -60,7 +60,7 @@ def _words(error: BaseException, node: n.Node) -> tuple[str, str | None]:
         case RecursionError():
             return "the recursion passes the limit on depth", "give it a case that ends it, or use a loop"
         case MemoryError():
-            return "the calculation needs more memory than there is", "work with smaller arrays"
+            return "the calculation passes the limit on memory", "work with smaller arrays"
         case NameError() if isinstance(node, n.Name):
             return f"`{node.text}` has no value yet", "assign it with <- before this line runs"
         case AttributeError() if isinstance(node, n.Call) and error.name == "call":

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from arkush.evaluation.arguments import describe, whole
+from arkush.evaluation.calls import MISSING
 from arkush.evaluation.errors import BadArgument, MathError
 from arkush.evaluation.matrix import Matrix, check_size
 from arkush.evaluation.values import RangeValue
@@ -43,6 +44,8 @@ def _indexable(value: Any) -> Matrix:
         return value
     if isinstance(value, float | complex | Fraction | Term):
         return Matrix(1, 1, [value])
+    if value is MISSING:
+        raise MathError("this array has no elements yet", "set its first element above this line")
     raise MathError(f"only an array has elements, and this is {describe(value)}")
 
 

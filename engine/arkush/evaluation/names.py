@@ -47,6 +47,12 @@ def resolve(name: Name, scope: Scope) -> Value | None:
     return entry.as_value(lambda: Context(scope)) if entry else None
 
 
+def first_index(scope: Scope, place: Span) -> int:
+    """ORIGIN, unless its definition failed: an older value would pick the wrong elements."""
+    resolve(Name("ORIGIN", span=place), scope)
+    return scope.origin
+
+
 def undefined(name: Name, scope: Scope, local: Iterable[str], below: Mapping[str, Span]) -> UndefinedName:
     own = [*local, *scope.bindings]
     latin = name.text.translate(_LOOK_ALIKES)

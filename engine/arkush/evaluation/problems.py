@@ -16,6 +16,7 @@ from arkush.evaluation.errors import ArgumentCountError, BadArgument, LimitError
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.tracing import flatten, rebuild, trace
 from arkush.evaluation.values import Function
+from arkush.language.nodes import Compare
 from arkush.solvers.outcome import SolverError
 from arkush.solvers.terms import Term, Untraceable, variable, variables_of
 
@@ -84,6 +85,9 @@ class Unknowns:
 
     def _try_out(self, f: Function) -> None:
         """Show a slip in the function itself, such as a wrong count of arguments, before any search."""
+        if isinstance(f.body, Compare):
+            hint = "write a - b for the equation a = b, and put constraints under Given"
+            raise BadArgument(0, f"`{f.name}` is a comparison, which gives only 1 or 0", hint)
         try:
             value = f.call(*self.values(self.start))
         except (ArgumentCountError, LimitError):

@@ -16,7 +16,7 @@ _RESULT, _COUNT = n.Name("the result"), n.Name("the count")
 
 def showing_program(expr: n.Expr, scope: Scope) -> tuple[n.Expr, Scope]:
     """An expression that gives a column of the values over the ranges, and the scope to run it in."""
-    ranges = _ranges_in(expr, scope)
+    ranges = ranges_in(expr, scope)
     if not ranges:
         return expr, scope
     step = n.Assign(_COUNT, n.Binary("+", _COUNT, n.Number("1")))
@@ -28,9 +28,9 @@ def showing_program(expr: n.Expr, scope: Scope) -> tuple[n.Expr, Scope]:
 def assigning_program(target: n.Target, value: n.Expr, scope: Scope) -> tuple[n.Expr, Scope]:
     """An expression that gives the new value of each name of the target, and last the value to show."""
     indices = [index for part in walk(target) if isinstance(part, n.Index) for index in part.indices if index]
-    ranges = _ranges_in(n.Array(tuple(indices)), scope)
+    ranges = ranges_in(n.Array(tuple(indices)), scope)
     if not isinstance(value, n.Program | n.Name) or ranges:
-        for name in _ranges_in(value, scope).values():
+        for name in ranges_in(value, scope).values():
             if name.text not in ranges:
                 hint = f"define an array, as in y[{name.text}] := ..., or a function of {name.text}"
                 raise ArkushError(
@@ -47,7 +47,7 @@ def assigning_program(target: n.Target, value: n.Expr, scope: Scope) -> tuple[n.
     return n.Program((*loops, n.Array((*names, shown))), span=value.span), scope
 
 
-def _ranges_in(expr: n.Expr, scope: Scope) -> dict[str, n.Name]:
+def ranges_in(expr: n.Expr, scope: Scope) -> dict[str, n.Name]:
     if not any(isinstance(binding.value, RangeValue) for binding in scope.bindings.values()):
         return {}
     own = assigned_names(expr)

@@ -9,6 +9,7 @@ from typing import Any, Literal
 from arkush.evaluation.arithmetic import holds
 from arkush.evaluation.calls import FAULTS
 from arkush.evaluation.compiler.programs import compile_formula
+from arkush.evaluation.compiler.reuse import defined_function
 from arkush.evaluation.compiler.unit import Unit
 from arkush.evaluation.context import running
 from arkush.evaluation.errors import LimitError
@@ -21,7 +22,7 @@ from arkush.evaluation.tracing import flatten
 from arkush.evaluation.values import Function, RangeValue, Symbolic, Value
 from arkush.language import nodes as n
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span
-from arkush.language.parser import BLOCK_SOLVERS, GIVEN
+from arkush.language.parser import BLOCK_SOLVERS, GIVEN, Parsed
 from arkush.language.printer import to_source
 from arkush.language.walk import defined_names, free_names, parameter_names, target_names, transform
 
@@ -63,6 +64,13 @@ def failed(statement: n.Statement, scope: Scope, problem: Diagnostic, keep_formu
         binding = replace(_binding(statement.target, statement.value, scope), problem=problem)
         after = after.with_bindings({target_names(statement.target)[0]: binding})
     return _past_block(statement, after)
+
+
+def unreadable(parsed: Parsed, scope: Scope) -> Scope:
+    """The scope after a line that did not parse. If that was a solver, its block does not serve the next."""
+    assert parsed.problem is not None
+    after = scope.with_failures(parsed.defines, parsed.problem)
+    return _without_block(after) if parsed.names_solver else after
 
 
 def evaluate(expr: n.Expr, scope: Scope, below: Mapping[str, Span] = _NOTHING) -> Value:
@@ -108,8 +116,12 @@ def _past_block(statement: n.Statement, scope: Scope) -> Scope:
     """A Given block serves the first statement below it that names a solver."""
     is_waiting = scope.given is not None or scope.get(GIVEN)
     if is_waiting and not isinstance(statement, n.Given) and BLOCK_SOLVERS & free_names(statement).keys():
-        return replace(scope.without([GIVEN]), given=None)
+        return _without_block(scope)
     return scope
+
+
+def _without_block(scope: Scope) -> Scope:
+    return replace(scope.without([GIVEN]), given=None)
 
 
 def _run(statement: n.Statement, scope: Scope, below: Mapping[str, Span]) -> Outcome:
@@ -195,7 +207,7 @@ def _define(
     if isinstance(target, n.Call):
         if line.shown:
             raise ArkushError("a function has no value to show", line.span, "show a call of it, as in f(1) =")
-        function = compile_formula(Unit(scope, below, line), names[0], parameter_names(target), tree)
+        function = defined_function(Unit(scope, below, line), target, tree)
         return Outcome(scope.with_bindings({names[0]: _binding(target, tree, scope, function)}))
     if isinstance(target, n.Name) and tree == target and not line.shown:
         old = scope.get(target.text) or Binding()

@@ -32,7 +32,13 @@ def operate(op: str, *operands: Any) -> Any:
     except ValueError:
         pass
     try:
-        return check(_COMPLEX[op](operands[0]))
+        return check(_COMPLEX[op](_on_its_side(op, operands[0])))
     except (KeyError, ValueError):
         shown = ", ".join(f"{complex(operand):g}".removesuffix("+0j") for operand in operands)
         raise BadArgument(len(operands) - 1, f"{op}({shown}) is undefined") from None
+
+
+def _on_its_side(op: str, x: Any) -> Any:
+    """MathCAD and SymPy take the cut beyond 1 from below, and Python takes it from above."""
+    is_on_cut = op in ("asin", "acos", "atanh") and not isinstance(x, complex) and x > 1
+    return complex(x, -0.0) if is_on_cut else x

@@ -48,7 +48,7 @@ def trace(function: Callable[[Any], Any], point: Any, variables: Sequence[Term] 
     try:
         result = function(rebuild(point, variables))
         traced = Trace(variables, result, [as_term(leaf) for leaf in flatten(result)])
-    except LimitError:
+    except (LimitError, MemoryError):
         raise
     except Exception:
         # A true fault shows again, with its place, when the function is run on numbers.

@@ -31,29 +31,33 @@ class Parsed:
     problem: Diagnostic | None = None
     defines: tuple[str, ...] = ()
     """The names that the statement sets, or seems meant to set where it is bad. A block sets `Given`."""
+    names_solver: bool = False
+    """Whether a bad statement seems meant to end a block."""
 
 
 def parse_block(source: Source | str) -> list[Parsed]:
     pending = outline(_as_source(source))[::-1]
     parsed: list[Parsed] = []
-    is_block_waiting = False
     while pending:
         entry = pending.pop()
-        if entry.tokens[0].kind == GIVEN:
-            parsed += _solve_block(entry, pending)
-            is_block_waiting = True
-            continue
-        line = _parse(entry)
-        if is_block_waiting and _names_solver(entry):
-            is_block_waiting = False
-            # The block must not pass on to the next solver because its own could not be read.
-            line = replace(line, defines=(*line.defines, GIVEN)) if line.problem else line
-        parsed.append(line)
+        parsed += _solve_block(entry, pending) if _opens_block(entry) else [_parse(entry)]
     return parsed
 
 
+def _opens_block(entry: Entry) -> bool:
+    """As in MathCAD, the word may be in any case, but `given` is an ordinary name unless it stands alone."""
+    first, *others = entry.tokens
+    return first.kind == GIVEN or (first.capitalize() == GIVEN and all(token == ":" for token in others))
+
+
 def _names_solver(entry: Entry) -> bool:
-    return any(token in BLOCK_SOLVERS for token in entry.tokens)
+    pending = [entry]
+    while pending:
+        inner = pending.pop()
+        if any(token in BLOCK_SOLVERS for token in inner.tokens):
+            return True
+        pending += inner.body
+    return False
 
 
 def parse_statement(source: Source | str) -> n.Statement:
@@ -102,7 +106,7 @@ def _parse(entry: Entry) -> Parsed:
             _refuse_body(entry)
         _check_depth(statement)
     except ArkushError as error:
-        return Parsed(entry.text, None, error.diagnostic, _meant_names(entry))
+        return Parsed(entry.text, None, error.diagnostic, _meant_names(entry), _names_solver(entry))
     return Parsed(entry.text, statement, None, tuple(defined_names(statement)))
 
 
@@ -124,7 +128,7 @@ def _solve_block(head: Entry, pending: list[Entry]) -> list[Parsed]:
     inside = head.body[::-1] or pending
     guesses: list[Parsed] = []
     lines: list[Parsed] = []
-    while inside and not _names_solver(inside[-1]) and inside[-1].tokens[0].kind != GIVEN:
+    while inside and not _names_solver(inside[-1]) and not _opens_block(inside[-1]):
         entry = inside.pop()
         is_constraint = entry.tokens[-1].kind != "=" and all(token.kind != ":=" for token in entry.tokens)
         (lines if is_constraint else guesses).append(_parse(entry))
@@ -184,6 +188,10 @@ def _step(entry: Entry, depth: int) -> n.Step:
 
 def _refuse_body(entry: Entry) -> None:
     if entry.body:
+        if entry.tokens[0] in ("else", "elif"):
+            raise ArkushError(
+                f"`{entry.tokens[0]}` is not expected here", entry.tokens[0].span, "write `otherwise`"
+            )
         hint = "remove the indent; to continue a formula, end the line above with an operator"
         raise ArkushError(
             "this line is indented, but nothing opens a block", entry.body[0].tokens[0].span, hint

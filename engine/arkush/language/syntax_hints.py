@@ -92,6 +92,8 @@ def _hint(tokens: Sequence[Token], position: int, in_program: bool) -> str | Non
         return "write decimals with a point, as in 0.5"
     if kinds.count("|") % 2 or (kinds.count("|") > 2 and "|" in (kind, previous)):
         return "bars must come in pairs, with * between factors; where they nest, write abs(...)"
+    if kind == "(" and kinds[max(position - 3, 0) : position] == ["NAME", "^", "NUMBER"]:
+        return "a function's power follows its argument, as in sin(x)^2; between factors, write *"
     if previous in _OPERAND_ENDS and kind in ("NAME", "NUMBER", "("):
         if previous == "NAME":
             return "write * between factors, and brackets round a function's argument: a*x, sin(x)"

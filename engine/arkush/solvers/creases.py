@@ -35,7 +35,7 @@ def _crease(node: Term, variables: tuple[Term, ...]) -> Crease | None:
     first, last = node.args[0], node.args[-1]
     fractional_power = node.op == "pow" and last.value > 0 and last.value % 1 != 0
     if fractional_power or node.op in ("abs", "sqrt", "cbrt", "nthroot"):
-        replacement, zeros = ZERO, _vanishing_parts(first)
+        replacement, zeros = ZERO, vanishing_parts(first)
     elif node.op in ("min", "max", "lt", "le"):
         replacement, zeros = {"lt": ZERO, "le": ONE}.get(node.op, first), [first - last]
     elif node.op in ("asin", "acos", "acosh"):
@@ -45,7 +45,7 @@ def _crease(node: Term, variables: tuple[Term, ...]) -> Crease | None:
     return Crease(node, replacement, tuple(Formula(zero, variables) for zero in zeros))
 
 
-def _vanishing_parts(term: Term) -> list[Term]:
+def vanishing_parts(term: Term) -> list[Term]:
     """A sum of squares vanishes with each of its bases, and those have gradients there."""
     bases, pending = [], [term]
     while pending:

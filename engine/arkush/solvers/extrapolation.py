@@ -16,31 +16,43 @@ _RATIO = 1.9
 _LEVELS = 32
 _COLUMNS = 5
 _ACCURACY = 1e-5
+_FULL_ACCURACY = 1e-7
 
 
 def numerical_derivative(f: Sampled, point: Sequence[float], along: Sequence[int]) -> complex:
     """The derivative along the listed coordinates in turn. Refuses at a kink, a jump or a pole."""
-    estimates = _estimates(f, point, along)
-    value, error = estimates.pop() if estimates else (math.nan, math.inf)
-    # Short steps are noisy but see the function truly, so a longer one counts only if it agrees with them.
-    for other, other_error in reversed(estimates):
-        if other_error < error and abs(other - value) <= 4 * error:
-            value, error = other, other_error
-    if not error <= _ACCURACY * max(abs(value), min(1.0, abs(f(point))), 1e-2) or _has_kink(
-        f, point, along, value
-    ):
+    steps = [0.2 / _RATIO**level for level in range(_LEVELS)]
+    # Steps that keep the signs come first: a program for a square root may never end for a negative number.
+    reach = min(abs(point[axis]) for axis in along) / len(along)
+    value, error = _best(_estimates(f, point, along, [step for step in steps if step < reach]))
+    if reach <= steps[0] and not error < _FULL_ACCURACY * abs(value):
+        value, error = _best(_estimates(f, point, along, steps))
+    is_accurate = error <= _ACCURACY * max(abs(value), min(1.0, abs(f(point))), 1e-2)
+    if not is_accurate or _has_kink(f, point, along, value):
         place = ", ".join(f"{coordinate:g}" for coordinate in point)
-        hint = "the function has a kink, a jump or a vertical tangent there, or is too rough"
-        raise SolverError("undefined", f"the derivative does not exist at {place}", hint)
+        message = f"the derivative does not exist at {place}, or cannot be found to five digits"
+        hint = "look for a kink, a jump or a vertical tangent; a program's high derivatives drown in rounding"
+        raise SolverError("undefined", message, hint)
     return 0.0 if abs(value) <= 4 * error else value
 
 
-def _estimates(f: Sampled, point: Sequence[float], along: Sequence[int]) -> list[tuple[complex, float]]:
+def _best(estimates: list[tuple[complex, float]]) -> tuple[complex, float]:
+    """Short steps are noisy but see the function truly, so a longer one must agree with them."""
+    value, error = estimates[-1] if estimates else (math.nan, math.inf)
+    for other, other_error in reversed(estimates):
+        if other_error < error and abs(other - value) <= 4 * error:
+            value, error = other, other_error
+    return value, error
+
+
+def _estimates(
+    f: Sampled, point: Sequence[float], along: Sequence[int], steps: Sequence[float]
+) -> list[tuple[complex, float]]:
     """For ever shorter steps, the best extrapolated value and its error."""
     estimates = []
     previous: list[complex] = []
-    for level in range(_LEVELS):
-        difference, noise = _difference(f, point, along, 0.2 / _RATIO**level)
+    for step in steps:
+        difference, noise = _difference(f, point, along, step)
         row = [difference] if math.isfinite(abs(difference)) else []
         candidates = []
         for column, above in enumerate(previous[:_COLUMNS] if row else ()):

@@ -8,6 +8,7 @@ import numpy as np
 
 from arkush.solvers.arrays import values_at
 from arkush.solvers.functions import Array, Formula, ScalarFunction
+from arkush.solvers.holes import hole_error, is_beside_hole
 from arkush.solvers.intervals import bisected, enclose
 from arkush.solvers.local import solve
 from arkush.solvers.outcome import Solution, SolverError
@@ -52,12 +53,17 @@ class _Search:
         except SolverError as error:
             if error.reason == "unbounded":
                 raise SolverError("unbounded", error.message, "choose a box without the pole") from None
-            if value < self.unverified:
-                self.unverified, self.doubt = value, error
+            self._note(value, SolverError(error.reason, error.message, "try a smaller box"))
             return
         inside = np.clip(found.point, self.low, self.high)
-        if self.f(inside) < self.best.value:
+        if is_beside_hole(self.problem, inside):
+            self._note(self.f(inside), hole_error())
+        elif self.f(inside) < self.best.value:
             self.best = Solution(tuple(inside.tolist()), self.f(inside))
+
+    def _note(self, value: float, doubt: SolverError) -> None:
+        if value < self.unverified:
+            self.unverified, self.doubt = value, doubt
 
     def polish_lowest(self, points: Array, values: Array, count: int) -> None:
         """From the lowest points that are not neighbours."""
@@ -89,7 +95,7 @@ def global_minimize(objective: ScalarFunction, box: Sequence[tuple[float, float]
     if search.ceiling == math.inf:
         raise SolverError("undefined", "the function has no real value in the box", "check its domain")
     if search.unverified < search.best.value:
-        raise SolverError(search.doubt.reason, search.doubt.message, "try a smaller box")
+        raise search.doubt
     return replace(search.best, proved=proved)
 
 

@@ -12,6 +12,7 @@ from arkush.solvers.creases import along, best_rounding, creases_near, creases_o
 from arkush.solvers.descent import descend, downhill_entry, has_escaped
 from arkush.solvers.feasibility import feasible_points, leads_to_constraints
 from arkush.solvers.functions import Array, ScalarFunction
+from arkush.solvers.holes import hole_error, is_beside_hole
 from arkush.solvers.newton import Model, is_strict_minimum, model_at, polish
 from arkush.solvers.outcome import Solution, SolverError
 from arkush.solvers.probes import Ray, Sight, centred, is_pole, lower_point
@@ -31,7 +32,15 @@ def minimize(
     """
     guess = np.array(start, dtype=float)
     typical = typical_sizes([objective, *equalities, *inequalities], guess)
-    return solve(Problem(objective, tuple(equalities), tuple(inequalities), typical), guess)
+    return attained(Problem(objective, tuple(equalities), tuple(inequalities), typical), guess)
+
+
+def attained(problem: Problem, guess: Array) -> Solution:
+    """What `solve` finds, unless that only stands for a hole in the domain."""
+    solution = solve(problem, guess)
+    if is_beside_hole(problem, np.array(solution.point)):
+        raise hole_error()
+    return solution
 
 
 def solve(problem: Problem, guess: Array) -> Solution:

@@ -14,6 +14,7 @@ from scipy.linalg import qr
 
 from arkush.solvers.functions import Array, Formula, Mask, ScalarFunction
 from arkush.solvers.rounding import EPSILON
+from arkush.solvers.terms import ZERO, variable
 
 ACTIVE = 1e-7  # a constraint this close, in units of the scale, counts as touched
 
@@ -32,6 +33,13 @@ class Problem:
     equalities: tuple[ScalarFunction, ...]
     inequalities: tuple[ScalarFunction, ...]  # each means g(x) <= 0
     typical: Array  # the size of each unknown, for when its value says nothing
+
+    @staticmethod
+    def without_objective(
+        equalities: Sequence[ScalarFunction], inequalities: Sequence[ScalarFunction], typical: Array
+    ) -> Problem:
+        nothing = Formula(ZERO, [variable() for _ in typical])
+        return Problem(nothing, tuple(equalities), tuple(inequalities), typical)
 
     @cached_property
     def constraints(self) -> tuple[ScalarFunction, ...]:

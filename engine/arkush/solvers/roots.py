@@ -11,10 +11,11 @@ from scipy.optimize import brentq
 from arkush.solvers.arrays import values_at
 from arkush.solvers.derivatives import derivative
 from arkush.solvers.functions import Array, Formula, ScalarFunction
+from arkush.solvers.holes import is_beside_hole
 from arkush.solvers.intervals import bisected, enclose
 from arkush.solvers.lines import boundary, lowest_between, middle_of_floor
 from arkush.solvers.outcome import SolverError
-from arkush.solvers.problem import quietly, tidy, typical_sizes
+from arkush.solvers.problem import Problem, quietly, tidy, typical_sizes
 
 _MOST_CELLS = 20_000
 _HIGHEST_MULTIPLICITY = 10
@@ -57,6 +58,18 @@ def root_between(f: ScalarFunction, a: float, b: float) -> float:
 def all_roots(f: ScalarFunction, a: float, b: float) -> list[float]:
     """Every root in [a, b] once, in ascending order."""
     return _roots(f, min(a, b), max(a, b), skip_stretches=False)
+
+
+@quietly()
+def joints_of(f: Formula, a: float, b: float) -> list[float]:
+    """Where in [a, b] a formula with `if`, `max` or bars changes from one piece to another."""
+    found: set[float] = set()
+    for node in f.nodes:
+        if node.op in ("lt", "le", "min", "max", "abs"):
+            switch = node.args[0] if node.op == "abs" else node.args[0] - node.args[1]
+            with suppress(SolverError):
+                found.update(_roots(Formula(switch, f.variables), a, b, skip_stretches=True))
+    return sorted(found)
 
 
 def _newton(f: ScalarFunction, guess: float, scale: float) -> float | None:
@@ -107,8 +120,11 @@ def _roots(f: ScalarFunction, a: float, b: float, skip_stretches: bool) -> list[
     if np.isnan(values).all() and not skip_stretches:
         raise SolverError("undefined", "the function has no real value on this interval", "check its domain")
     roots: list[float] = []
+    equation = Problem.without_objective([f], [], np.array([min(b - a, 1.0) or 1.0]))
     for x in sorted(_tidied(f, x, b - a) for x in _candidates(f, points.tolist(), values)):
         if not (a <= x <= b and _vanishes(f, x)) or (roots and _same_root(f, roots[-1], x)):
+            continue
+        if is_beside_hole(equation, np.array([x])):
             continue
         if (root := _pinned_down(f, x, a, b)) is not None:
             roots.append(root)

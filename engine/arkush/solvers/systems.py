@@ -8,8 +8,9 @@ import numpy as np
 
 from arkush.solvers.feasibility import feasible_points, reduce_violations
 from arkush.solvers.functions import Array, Formula, Opaque, ScalarFunction
+from arkush.solvers.holes import is_beside_hole
 from arkush.solvers.lines import middle_of_floor
-from arkush.solvers.local import solve
+from arkush.solvers.local import attained
 from arkush.solvers.outcome import Solution, SolverError
 from arkush.solvers.problem import Problem, quietly, tidy, typical_sizes
 from arkush.solvers.roots import root_near
@@ -45,7 +46,10 @@ def find(
 def least_error(
     equalities: Sequence[ScalarFunction], inequalities: Sequence[ScalarFunction], start: Sequence[float]
 ) -> Solution:
-    """A local minimum of the sum of the squared violations; the value is the root of that sum."""
+    """A local minimum of the sum of the squared violations; the value is the root of that sum.
+
+    The inequalities are kept, and count among the violations only if they contradict each other.
+    """
     guess = np.array(start, dtype=float)
     problem = _system(equalities, inequalities, guess)
     if not np.isfinite(problem.residuals(guess)).all():
@@ -56,7 +60,12 @@ def least_error(
     nearby = exact is not None and (np.abs(exact - guess) <= 0.01 * problem.scale(guess)).all()
     if exact is not None and nearby and (root := _confirmed(problem, exact)) is not None:
         return Solution(tuple(root.tolist()), 0.0)
-    solution = solve(Problem(_squared_error(problem), (), (), problem.typical), guess)
+    bounds = replace(problem, equalities=())
+    if equalities and inequalities and next(feasible_points(bounds, guess), None) is not None:
+        error, kept = _squared_error(replace(problem, inequalities=())), problem.inequalities
+    else:
+        error, kept = _squared_error(problem), ()
+    solution = attained(Problem(error, (), kept, problem.typical), guess)
     return replace(solution, value=math.sqrt(solution.value))
 
 
@@ -64,7 +73,7 @@ def _system(
     equalities: Sequence[ScalarFunction], inequalities: Sequence[ScalarFunction], guess: Array
 ) -> Problem:
     typical = typical_sizes([*equalities, *inequalities], guess)
-    return Problem(Opaque(lambda _: 0.0, len(guess)), tuple(equalities), tuple(inequalities), typical)
+    return Problem.without_objective(equalities, inequalities, typical)
 
 
 def _allows(inequalities: Sequence[ScalarFunction], x: float, problem: Problem) -> bool:
@@ -86,7 +95,9 @@ def _squared_error(problem: Problem) -> ScalarFunction:
 
 
 def _confirmed(problem: Problem, x: Array) -> Array | None:
-    """The root at x, or None if the residuals are small only because x is far along an asymptote."""
+    """The root at x, or None if the residuals are small only because x is on an asymptote or by a hole."""
+    if problem.equalities and is_beside_hole(problem, x):
+        return None
     precision = 1e-13
     if problem.equalities:
         equations = replace(problem, inequalities=())

@@ -1,14 +1,17 @@
 """Values, results and keys in the JSON shapes of the command line."""
 
+import re
+from decimal import Decimal
 from fractions import Fraction
 
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.values import Function, RangeValue, Symbolic, Value
-from arkush.language.nodes import Array, Expr
+from arkush.language.nodes import Array, Expr, String
 from arkush.language.printer import to_source
 from arkush.worksheet.records import KeyEntry, Line, MathResult, Run
 
 _LARGEST_EXACT_WHOLE = 2**53
+_PLAIN_NUMBER = re.compile(r"-?[0-9.]+(e[-+]?[0-9]+)?")
 
 
 def value_as_json(value: Value) -> object:
@@ -24,13 +27,24 @@ def value_as_json(value: Value) -> object:
         case RangeValue():
             return [value_as_json(item) for item in value]
         case Symbolic(tree):
-            return to_source(tree)
+            return _exact_result(tree)
         case Function():
             return value.name
         case Fraction() if abs(value) > _LARGEST_EXACT_WHOLE:
             return round(value)
     number = float(value)
     return int(number) if number.is_integer() and abs(number) < _LARGEST_EXACT_WHOLE else number
+
+
+def _exact_result(tree: Expr) -> object:
+    """An array is a list and a plain number is a number, unless a float would lose some of its digits."""
+    if isinstance(tree, Array):
+        return [*map(_exact_result, tree.items)]
+    if isinstance(tree, String):
+        return tree.text
+    text = to_source(tree)
+    is_plain = _PLAIN_NUMBER.fullmatch(text) and Decimal(repr(float(text))) == Decimal(text)
+    return value_as_json(float(text)) if is_plain else text
 
 
 def results_as_json(run: Run) -> list[dict[str, object]]:

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from arkush.evaluation.errors import LimitError
 from arkush.evaluation.scope import Binding
-from arkush.evaluation.statements import failed
+from arkush.evaluation.statements import failed, unreadable
 from arkush.evaluation.values import Value
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span
 from arkush.language.nodes import Assert
@@ -151,8 +151,7 @@ class CellRunner:
     def _outcome(self, parsed: Parsed, look: Look) -> Line:
         session, statement, before = self.session, parsed.statement, self.session.scope
         if statement is None:
-            assert parsed.problem is not None
-            session.scope = before.with_failures(parsed.defines, parsed.problem)
+            session.scope = unreadable(parsed, before)
             return Line(parsed.source, None, problem=parsed.problem)
         try:
             outcome = session.execute(statement)

@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Iterable
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from typing import Any
 
 from arkush.evaluation.arguments import describe, function, matrix, real, vector, whole
@@ -12,11 +12,13 @@ from arkush.evaluation.differentiation import Directions, derivative, differenti
 from arkush.evaluation.errors import BadArgument
 from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.registry import builtin
-from arkush.evaluation.tracing import flatten
-from arkush.evaluation.values import INFINITY, RangeValue
+from arkush.evaluation.tracing import flatten, trace
+from arkush.evaluation.values import INFINITY, Function, RangeValue
 from arkush.solvers.quadrature import integrate
+from arkush.solvers.terms import variables_of
 
 _TOPIC = "Calculus"
+_FAR = 1e12
 
 
 @builtin(topic=_TOPIC, binds=True, examples={"x := 2\ndiff(x^3, x)": 12, "x := 2\ndiff(x^3, x, 2)": 12})
@@ -116,5 +118,20 @@ def integral(context: Context, e: Any, x: Any, a: Any, b: Any) -> complex:
         is_complex = True
         return value.imag if imaginary else value.real
 
-    total = integrate(part, low, high, tolerance)
-    return complex(total, integrate(lambda t: part(t, True), low, high, tolerance) if is_complex else 0)
+    over_range = partial(
+        integrate, a=low, b=high, tolerance=tolerance, joints=_joints(function(e, 0), low, high)
+    )
+    total = over_range(part)
+    return complex(total, over_range(partial(part, imaginary=True)) if is_complex else 0)
+
+
+def _joints(f: Function, a: float, b: float) -> list[float]:
+    """The ends of the integrand's pieces, since a narrow piece could fall between all the nodes."""
+    from arkush.solvers.functions import Formula
+    from arkush.solvers.roots import joints_of
+
+    low, high = (min(max(end, -_FAR), _FAR) for end in sorted((a, b)))
+    traced = trace(f.call, low + 0.382 * (high - low))
+    if not traced or len(traced.outputs) != 1 or not variables_of(traced.outputs) <= {*traced.variables}:
+        return []
+    return joints_of(Formula(traced.outputs[0], traced.variables), low, high)

@@ -15,6 +15,7 @@ from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.registry import builtin
 from arkush.evaluation.values import Value
 
+_MOST_EXACT_ROWS = 12
 TOPIC = "Linear algebra"
 _WORST_CONDITION = 1e13
 """Beyond it fewer than three digits of a solution can be trusted."""
@@ -136,12 +137,27 @@ def _is_hermitian(array: Any) -> bool:
     return bool((abs(array - array.conj().T) <= _ROUNDING * abs(array)).all())
 
 
+def _unblurred(array: Any, values: Any) -> Any:
+    """Rounding may spread a triple eigenvalue over 1e-5, so close ones are found exactly."""
+    import numpy as np
+
+    gaps = abs(values[:, None] - values)
+    if len(array) > _MOST_EXACT_ROWS or not ((gaps > 0) & (gaps < 0.02 * abs(array).max())).any():
+        return values
+    from arkush.evaluation.symbolic.polynomials import eigenvalues_of
+
+    exact = eigenvalues_of(array.tolist())
+    return np.array([exact.pop(int(abs(np.array(exact) - value).argmin())) for value in values])
+
+
 def _eigenpairs(value: Value) -> list[tuple[float | complex, list[float | complex]]]:
     """By rising eigenvalue. Each vector's largest element is positive, so that no library picks the sign."""
     import numpy as np
 
     array = _square(value)
     values, vectors = np.linalg.eigh(array) if _is_hermitian(array) else np.linalg.eig(array)
+    if not _is_hermitian(array):
+        values = _unblurred(array, values)
     # A singular Hessian must show 0, not a 1e-17 whose sign would decide the kind of a point.
     singular_values = _balanced_singular_values(array)
     nullity = int((singular_values <= singular_values[0] * len(array) * np.finfo(float).eps).sum())

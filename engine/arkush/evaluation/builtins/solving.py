@@ -56,7 +56,10 @@ def find(context: Context, x: Any, *others: Any, block: Block | None = None) -> 
     examples={"x := 0\nGiven\n  x = 1\n  x = 3\nMinerr(x)": 2},
 )
 def minerr(context: Context, x: Any, *others: Any, block: Block | None = None) -> Any:
-    """The unknowns that come nearest to meeting the Given block, in the sense of least squares."""
+    """The unknowns that come nearest to meeting the Given block, in the sense of least squares.
+
+    The inequalities hold exactly, unless they contradict each other.
+    """
     from arkush.solvers.systems import least_error
 
     unknowns = Unknowns([x, *others])
@@ -151,10 +154,10 @@ def global_maximize(context: Context, f: Any, box: Any) -> Any:
     topic=_TOPIC,
     binds=True,
     context=True,
-    examples={"x := 1\nroot(x^2 - 9, x)": 3, "root(x^2 - 9, x, -5, 0)": -3},
+    examples={"x := 1\nroot(x^2 - 9, x)": 3, "root(x^2 = 9, x, -5, 0)": -3},
 )
 def root(context: Context, e: Any, x: Any, a: Any = None, b: Any = None) -> Any:
-    """A root of a formula in x: the one near the current value of x, or one between a and b."""
+    """A root of a formula or an equation: the one near the current value of x, or one between a and b."""
     from arkush.solvers.roots import root_between, root_near
 
     f = function(e, 0)

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import ast
+import math
+from collections.abc import Callable
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from arkush.evaluation.arguments import function as as_function
@@ -10,12 +13,15 @@ from arkush.evaluation.compiler import syntax as py
 from arkush.evaluation.compiler.unit import Unit
 from arkush.evaluation.constraints import Constraint, relate
 from arkush.evaluation.errors import BadArgument
+from arkush.evaluation.matrix import check_size
 from arkush.evaluation.names import EarlierFailure, UndefinedName
+from arkush.evaluation.range_loops import ranges_in
 from arkush.evaluation.registry import Builtin
-from arkush.evaluation.values import Function
+from arkush.evaluation.values import Function, RangeValue
 from arkush.language import nodes as n
 from arkush.language.diagnostics import ArkushError
 from arkush.language.parser import GIVEN
+from arkush.language.walk import free_names
 
 if TYPE_CHECKING:
     from arkush.evaluation.compiler.expressions import Expressions
@@ -36,7 +42,9 @@ def compile_solver(compiler: Expressions, node: n.Call, entry: Builtin) -> ast.e
     arguments = [*map(compiler.value, objective), *(_guess(compiler, unknown) for unknown in unknowns)]
     block = py.literal(None)
     if given is not None:
-        inner, fresh = compiler.binding(_unknown_names(unknowns))
+        names = _unknown_names(unknowns)
+        _check_constrained(given, names, node)
+        inner, fresh = compiler.binding(names)
         block = py.closure(fresh, _all(inner, given.constraints))
     keyword = ast.keyword("block", block)
     return unit.at(
@@ -64,8 +72,33 @@ def _unknown_names(unknowns: tuple[n.Expr, ...]) -> list[str]:
     return names
 
 
+def _check_constrained(given: n.Given, unknowns: list[str], solver: n.Call) -> None:
+    """A block in other names than the solver's would constrain nothing, and the result would look right."""
+    if not any(name in unknowns for constraint in given.constraints for name in free_names(constraint)):
+        hint = (
+            "write the constraints in these names; a name defined above is only a number, so use a function"
+        )
+        raise ArkushError(f"the Given block does not mention {' or '.join(unknowns)}", solver.span, hint)
+
+
 def _all(compiler: Expressions, nodes: tuple[n.Expr, ...]) -> ast.expr:
-    return ast.List([ast.Starred(_constraints(compiler, node), ast.Load()) for node in nodes], ast.Load())
+    return ast.List([ast.Starred(_repeated(compiler, node), ast.Load()) for node in nodes], ast.Load())
+
+
+def _repeated(compiler: Expressions, node: n.Expr) -> ast.expr:
+    """A constraint such as `x[i] >= 0` holds for each value of its range variables."""
+    used = ranges_in(node, compiler.unit.scope)
+    ranges = {text: name for text, name in used.items() if text not in compiler.variables}
+    if not ranges or not isinstance(node, n.Compare):
+        return _constraints(compiler, node)
+    inner, fresh = compiler.binding(list(ranges))
+    each = py.closure(fresh, _constraints(inner, node))
+    return compiler.unit.call(node, _for_each, each, *map(compiler.value, ranges.values()))
+
+
+def _for_each(constraints: Callable[..., list[Constraint]], *ranges: RangeValue) -> list[Constraint]:
+    check_size(math.prod(values.count for values in ranges))
+    return [constraint for values in product(*ranges) for constraint in constraints(*values)]
 
 
 def _constraints(compiler: Expressions, node: n.Expr) -> ast.expr:

@@ -81,6 +81,10 @@ def _choice(compiler: Expressions, node: n.Call) -> ast.expr:
 def _bound_arguments(compiler: Expressions, node: n.Call, entry: Builtin) -> list[ast.expr]:
     """`sum(e, i, 1, n)` and its like get `e` as a function of the variable, then the variable's value."""
     body, variable, *others = node.arguments
+    if entry.name == "root" and isinstance(body, n.Compare):
+        if body.relations != ("=",):
+            raise ArkushError("`root` takes a formula or one equation", body.span, "see Given and Find")
+        body = n.Binary("-", body.operands[0], body.operands[1], span=body.span)
     rest = [compiler.value(other) for other in others]
     if isinstance(variable, n.Index) and isinstance(variable.target, n.Name) and entry.name == "diff":
         return [_of_element(compiler, body, variable), compiler.value(variable), *rest]

@@ -10,10 +10,10 @@ from typing import Any, TypeVar
 
 from arkush.evaluation.compiler import syntax as py
 from arkush.evaluation.context import Context
-from arkush.evaluation.names import resolve
+from arkush.evaluation.names import first_index
 from arkush.evaluation.scope import Scope
 from arkush.language.diagnostics import ArkushError, Span
-from arkush.language.nodes import Name, Node
+from arkush.language.nodes import Node
 
 PLACES = "places"
 """The global that lists the node behind each line number of compiled code."""
@@ -32,8 +32,7 @@ class Unit:
 
     @cached_property
     def context(self) -> Context:
-        for setting in ("ORIGIN", "TOL", "CTOL"):
-            resolve(Name(setting, span=self.owner.span), self.scope)
+        first_index(self.scope, self.owner.span)
         return Context(self.scope)
 
     def fresh(self) -> str:

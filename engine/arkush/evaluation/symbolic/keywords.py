@@ -91,8 +91,9 @@ def solve(value: Any, request: Request) -> Any:
     A bare expression means `= 0`. A vector of equations with `solve, x, y` gives a row for each solution.
     An inequality gives a condition on x. Roots without a short formula come as numbers. A periodic family
     is shown by one of its roots, and an equation that is not algebraic gives its real roots if it has any.
+    An unknown under a modulus, a length or a conjugate is real.
     """
-    return solving.solve(value, request.variables(value))
+    return solving.solve(value, request.variables(value), request.translator.real_symbols)
 
 
 def _simplified(formula: Any) -> Any:

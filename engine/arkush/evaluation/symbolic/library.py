@@ -10,7 +10,7 @@ import sympy
 
 from arkush.evaluation.context import Context
 from arkush.evaluation.errors import BadArgument, MathError
-from arkush.evaluation.names import UndefinedName, resolve, undefined
+from arkush.evaluation.names import UndefinedName, first_index, resolve, undefined
 from arkush.evaluation.registry import Builtin, lookup
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import evaluate
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from arkush.evaluation.symbolic.translator import Translator
 
 _SETTINGS = ("ORIGIN", "TOL", "CTOL")
+_OF_REAL_NAMES = {"abs", "norm", "norme", "conj", "Re", "Im", "arg"}
 
 
 def named(translator: Translator, node: n.Name, env: Environment) -> Any:
@@ -64,12 +65,16 @@ def call(translator: Translator, name: str, node: n.Call, env: Environment) -> A
         raise not_a_function(node.function, env)
     if name not in ELEMENTWISE | WHOLE_ARRAYS | STRUCTURAL:
         return _evaluated(translator, name, node, env)
+    if entry.context:
+        first_index(env.scope, node.span)
     return _apply(translator, entry, env.scope, [translator.value(part, env) for part in node.arguments])
 
 
 def _apply(translator: Translator, entry: Builtin, scope: Scope, values: list[Any]) -> Any:
     if problem := entry.arity_problem(len(values)):
         raise problem
+    if entry.name in _OF_REAL_NAMES:
+        translator.real_symbols |= algebra.symbols_in(values[0])
     if function := ELEMENTWISE.get(entry.name):
         return algebra.each(lambda *items: algebra.defined(function(*map(algebra.scalar, items))), *values)
     if entry.name in WHOLE_ARRAYS:

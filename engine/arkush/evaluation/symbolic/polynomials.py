@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import combinations
 from typing import Any
 
 import mpmath
@@ -71,7 +72,8 @@ def _numeric_roots(polynomial: Any, digits: int) -> list[Any]:
         with mpmath.workdps(digits):
             coefficients = [c._to_mpmath(2 * mpmath.mp.prec) for c in polynomial.all_coeffs()]
             start = _rough_roots(coefficients) if max(map(abs, sizes)) < 100 else None
-            roots = mpmath.polyroots(coefficients, maxsteps=2_000, extraprec=mpmath.mp.prec, roots_init=start)
+            roots = _by_newton(coefficients, start) if start else None
+            roots = roots or mpmath.polyroots(coefficients, 2_000, extraprec=mpmath.mp.prec, roots_init=start)
             return [_decimal(root.real, digits) + sympy.I * _decimal(root.imag, digits) for root in roots]
     except NoConvergence:
         raise MathError("the roots of this polynomial could not be told apart") from None
@@ -83,12 +85,50 @@ def _rough_roots(coefficients: list[Any]) -> list[Any]:
     return [mpmath.mpc(root) * (1 + 1e-9 * (0.4 + 0.9j) ** k) for k, root in enumerate(rough, 1)]
 
 
+def _by_newton(coefficients: list[Any], start: list[Any]) -> list[Any] | None:
+    """Much quicker than moving all the roots at once. None unless each start leads to a root of its own."""
+    terms = [(c, power) for power, c in enumerate(reversed(coefficients)) if c]
+    tolerance, roots = +mpmath.eps, []
+    with mpmath.extraprec(64):
+        for root in start:
+            if (found := _polished(terms, root, tolerance)) is None:
+                return None
+            roots.append(found)
+    are_apart = all(abs(a - b) > 1e-12 * abs(a) for a, b in combinations(map(complex, roots), 2))
+    return roots if are_apart else None
+
+
+def _polished(terms: list[tuple[Any, int]], root: Any, tolerance: Any) -> Any | None:
+    for _ in range(12):
+        parts = [c * root**power for c, power in terms]
+        if not (slope := mpmath.fdot(parts, [power for _, power in terms])):
+            return None
+        share = mpmath.fsum(parts) / slope
+        root -= root * share
+        if abs(share) < tolerance:
+            return mpmath.chop(root / abs(root), tolerance) * abs(root)
+    return None
+
+
 def _decimal(number: Any, digits: int) -> Any:
     return sympy.Float(number, digits) if number else sympy.S.Zero
 
 
 def roots_of_coefficients(coefficients: Sequence[complex]) -> list[complex]:
     """For `polyroots`. Repeated roots are split off exactly first, since iteration loses their digits."""
-    exact = [sympy.Rational(repr(c.real)) + sympy.I * sympy.Rational(repr(c.imag)) for c in coefficients]
-    _, parts = sympy.Poly(exact[::-1], sympy.Dummy()).sqf_list()
+    return _as_numbers(sympy.Poly([*map(_as_typed, coefficients)][::-1], sympy.Dummy()))
+
+
+def eigenvalues_of(rows: Sequence[Sequence[complex]]) -> list[complex]:
+    """The roots of the exact characteristic polynomial."""
+    coefficients = sympy.Matrix([[*map(_as_typed, row)] for row in rows]).charpoly().all_coeffs()
+    return _as_numbers(sympy.Poly(coefficients, sympy.Dummy()))
+
+
+def _as_typed(number: complex) -> Any:
+    return sympy.Rational(repr(number.real)) + sympy.I * sympy.Rational(repr(number.imag))
+
+
+def _as_numbers(polynomial: Any) -> list[complex]:
+    _, parts = polynomial.sqf_list()
     return [complex(root) for part, repeats in parts for root in _numeric_roots(part, 25) * repeats]

@@ -11,6 +11,7 @@ import sympy
 from arkush.evaluation.errors import LimitError
 from arkush.evaluation.indexing import unpack
 from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.names import first_index
 from arkush.evaluation.symbolic import algebra, indexing
 from arkush.evaluation.symbolic.environment import Environment, NoValue
 from arkush.evaluation.values import RangeValue
@@ -140,7 +141,8 @@ class _Runner:
                 exists = text in self.env.local or (binding and not isinstance(binding.value, RangeValue))
                 places = [None if index is None else self._value(index) for index in indices]
                 old = self._value(name) if exists else None
-                self.env.local[text] = indexing.stored(old, places, value, self.env.scope.origin)
+                origin = first_index(self.env.scope, name.span)
+                self.env.local[text] = indexing.stored(old, places, value, origin)
             case n.Array(items):
                 parts = [
                     part for item in items for part in (item.items if isinstance(item, n.Array) else (item,))

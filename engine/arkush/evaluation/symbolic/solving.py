@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from itertools import groupby, pairwise, product
 from typing import Any
 
@@ -26,7 +27,7 @@ _SAMPLE_SCALES = tuple(sympy.Rational(*ratio) for ratio in ((7, 5), (2, 11), (29
 _REAL_ONLY = (RealRoot, sympy.floor, sympy.ceiling, *BRANCHING)
 
 
-def solve(value: Any, unknowns: list[Any]) -> Any:
+def solve(value: Any, unknowns: list[Any], real_symbols: Collection[Any]) -> Any:
     """A lone root, a column of roots, a row for each solution of a system, or a condition on the unknown."""
     tests = conditions_in(value)
     absent = [unknown.name for unknown in unknowns if not any(test.has(unknown) for test in tests)]
@@ -34,7 +35,7 @@ def solve(value: Any, unknowns: list[Any]) -> Any:
         hint = f"a name defined above takes the value that `{absent[0]}` had there; define a function instead"
         raise MathError(f"`{absent[0]}` does not occur in what is to be solved", hint)
     try:
-        rows = solutions(tests, unknowns)
+        rows = solutions(tests, unknowns, real_symbols)
     except Continuum:
         if len(unknowns) > 1:
             raise
@@ -49,7 +50,7 @@ def conditions_in(value: Any) -> list[Any]:
     return [part for test in tests for part in sympy.And.make_args(test)]
 
 
-def solutions(tests: list[Any], unknowns: list[Any]) -> list[list[Any]]:
+def solutions(tests: list[Any], unknowns: list[Any], real_symbols: Collection[Any]) -> list[list[Any]]:
     """One row a solution, real ones first and rising."""
     residuals = [test.lhs - test.rhs for test in tests if isinstance(test, sympy.Eq)]
     if sympy.false in tests:
@@ -59,7 +60,7 @@ def solutions(tests: list[Any], unknowns: list[Any]) -> list[list[Any]]:
     is_periodic = any(part.has(*unknowns) for r in residuals for part in r.atoms(TrigonometricFunction))
     if is_periodic and not all(isinstance(test, sympy.Eq) or test is sympy.true for test in tests):
         raise MathError("the roots of a periodic equation cannot be listed within bounds", NUMERIC_HINT)
-    only_real = any(_needs_real(test, unknowns) for test in tests)
+    only_real = any(u in real_symbols for u in unknowns) or any(_needs_real(test, unknowns) for test in tests)
     points = [point for system in cases(residuals, unknowns) for point in candidates(system, unknowns)]
     rows: dict[tuple[Any, ...], list[Any]] = {}
     for point in points:

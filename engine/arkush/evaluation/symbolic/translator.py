@@ -14,9 +14,11 @@ from sympy.polys.polyerrors import BasePolynomialError
 from arkush.evaluation.calls import FAULTS
 from arkush.evaluation.errors import BadArgument, LimitError, MathError
 from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.names import first_index
 from arkush.evaluation.ranges import make_range, values_of
 from arkush.evaluation.scope import Binding, Scope
 from arkush.evaluation.symbolic import algebra, indexing, library, limits, programs
+from arkush.evaluation.symbolic.budget import Budget
 from arkush.evaluation.symbolic.environment import Callee, Environment, Exactness, NumericOnly, PastLimit
 from arkush.evaluation.symbolic.operators import at_point, differentiated
 from arkush.evaluation.values import Function, RangeValue, Symbolic
@@ -25,7 +27,7 @@ from arkush.language.diagnostics import NOWHERE, ArkushError
 
 _CONSTANTS = {"pi": sympy.pi, "e": sympy.E, "infinity": sympy.oo}
 _MAX_CALL_DEPTH = 150
-_SECONDS_FOR_A_DEFINITION = 3.0
+_SECONDS_FOR_A_DEFINITION = 15.0
 _SYMPY_FAILURES = (*FAULTS, BasePolynomialError, NotImplementedError, sympy.PoleError)
 
 
@@ -34,7 +36,10 @@ class Translator:
         self.exactness = Exactness()
         self.has_fallback = False
         """Whether a definition is being read whose stored value can stand in for it."""
+        self.real_symbols: set[Any] = set()
+        """Those that a modulus or a conjugate has been applied to, which is worked out for real values."""
         self._definitions: dict[int, Any] = {}
+        self._budget = Budget()
         self._depth = 0
 
     @contextmanager
@@ -67,7 +72,10 @@ class Translator:
 
     def value(self, node: n.Expr, env: Environment) -> Any:
         with self.at(node):
-            return self._value(node, env)
+            value = self._value(node, env)
+            if self.has_fallback:
+                self._budget.spend(value)
+            return value
 
     def scalar(self, node: n.Expr, env: Environment) -> Any:
         with self.at(node):
@@ -108,6 +116,7 @@ class Translator:
                 return algebra.each(lambda *parts: sympy.And(*parts) if parts[1:] else parts[0], *tests)
             case n.Bars(operand):
                 inner = self.value(operand, env)
+                self.real_symbols |= algebra.symbols_in(inner)
                 return algebra.each(algebra.bars, inner) if env.is_elementwise else algebra.bars(inner)
             case n.Factorial(operand):
                 return algebra.each(
@@ -119,7 +128,7 @@ class Translator:
                 return self._call(node, env)
             case n.Index(target, indices):
                 places = [None if index is None else self.value(index, env) for index in indices]
-                return indexing.element(self.value(target, env), places, env.scope.origin)
+                return indexing.element(self.value(target, env), places, first_index(env.scope, node.span))
             case n.Array(items):
                 if items and all(isinstance(item, n.Array) for item in items):
                     rows = [item.items for item in items if isinstance(item, n.Array)]
@@ -147,7 +156,11 @@ class Translator:
     def _binary(self, node: n.Binary, env: Environment) -> Any:
         left = self.value(node.left, env)
         if node.operator not in ("and", "or"):
-            return algebra.arithmetic(node.operator, left, self.value(node.right, env), env.is_elementwise)
+            right = self.value(node.right, env)
+            is_dot = all(isinstance(side, Matrix) and side.is_vector for side in (left, right))
+            if is_dot and node.operator == "*" and not env.is_elementwise:
+                self.real_symbols |= algebra.symbols_in(right)
+            return algebra.arithmetic(node.operator, left, right, env.is_elementwise)
         join, decisive = (sympy.And, sympy.false) if node.operator == "and" else (sympy.Or, sympy.true)
         if not isinstance(left, Matrix) and algebra.condition(left) is decisive:
             return decisive
@@ -197,26 +210,28 @@ class Translator:
                 return self.closure(node.text, binding.parameters, tree, env)
             if value is None or isinstance(value, Symbolic):
                 return self.value(tree, env)
-            return self._exact_or_stored(lambda: self.value(tree, env), value)
+            return self._exact_or_stored(node, lambda: self.value(tree, env), value)
         if binding.tree is not None or isinstance(value, Symbolic):
             return algebra.symbol(node.text)
         if value is None:
             raise ArkushError(f"`{node.text}` has no value, since its definition failed", node.span)
         return self.exactness.value(value)
 
-    def _exact_or_stored(self, exact: Callable[[], Any], stored: Any) -> Any:
+    def _exact_or_stored(self, node: n.Name, exact: Callable[[], Any], stored: Any) -> Any:
+        """Running out of time is an error, or a slow machine would give another formula than a quick one."""
         is_nested, exactness = self.has_fallback, replace(self.exactness)
-        self.has_fallback = True
+        self.has_fallback, self._budget = True, self._budget if is_nested else Budget()
         try:
             value = exact() if is_nested else limits.within(_SECONDS_FOR_A_DEFINITION, exact)
         except ArkushError:
-            value = None
+            self.exactness = exactness
+            return self.exactness.value(stored)
         finally:
             self.has_fallback = is_nested
-        if value is not None:
-            return value
-        self.exactness = exactness
-        return self.exactness.value(stored)
+        if value is None:
+            message = f"the exact value of `{node.text}` passes the limit of {_SECONDS_FOR_A_DEFINITION:g} s"
+            raise PastLimit(message, node.span, "type its number here, or end the line with =")
+        return value
 
     def _user_function(self, function: Function, scope: Scope) -> Callee:
         def numerically(values: list[Any]) -> Any:

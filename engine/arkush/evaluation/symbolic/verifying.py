@@ -60,13 +60,19 @@ def vanishes(expression: Any, point: Point) -> bool:
         return here is not None
     for side in (1, -1):
         nudged = {
-            name: value + side * _NUDGE * sympy.prime(k + 1) ** 2 * (abs(value) or 1) * (k + 2) / (2 * k + 7)
+            name: value
+            + side * _NUDGE * sympy.prime(k + 1) ** 2 * (_size(value) or 1) * (k + 2) / (2 * k + 7)
             for k, (name, value) in enumerate(rounded.items())
         }
         beside = value_at(expression, nudged)
-        if beside is not None and abs(here) < _NUDGE * abs(beside):
+        if beside is not None and _size(here) < _NUDGE * _size(beside):
             return True
     return False
+
+
+def _size(number: Any) -> Any:
+    """Near enough to the modulus, which SymPy is slow to take of a complex number."""
+    return max(map(abs, number.as_real_imag()))
 
 
 def plausible_zeros(polynomials: list[Any], points: list[dict[Any, Any]]) -> list[dict[Any, Any]]:
