@@ -70,6 +70,25 @@ def test_a_guaranteed_method_keeps_its_accuracy_and_its_count(spec, method, eps,
         assert result.predicted_steps in (None, result.steps), name
 
 
+@pytest.mark.parametrize(("method", "reach"), [("random", 1), ("swann", 1), ("walk", 1), ("sign-descent", 2)])
+def test_a_method_of_the_first_labs_passes_the_courses_tests(spec, method, reach):
+    for name, result, miss in course_tests(spec, method):
+        assert result.status == 0, name
+        assert miss <= reach * 1e-5, name
+        assert len(set(result.trials)) == len(result.trials), name
+
+
+@pytest.mark.parametrize(("method", "bracket"), [("swann", (3, 15)), ("walk", (7, 9))])
+def test_the_first_step_is_the_bracket(minimize, method, bracket):
+    result = minimize(f"{method} (x-8.2)^2 -20 20 --start 0 --step 1")  # Swann tries 1, 3, 7 and 15
+    assert (result["bracket_a"], result["bracket_b"]) == bracket
+
+
+@pytest.mark.parametrize("method", ["random", "swann", "walk", "sign-descent"])
+def test_a_method_without_a_segment_of_its_own_stops_at_the_end(minimize, method):
+    assert 0 <= minimize(f"{method} sqrt(x) 0 1")["x"] <= 2e-5
+
+
 def test_parabolas_guarantee_nothing(spec):
     results = {name: (result, miss) for name, result, miss in course_tests(spec, "parabolas")}
     for name in ("10a", "13"):
@@ -108,6 +127,9 @@ def test_every_method_finds_the_minimum_and_stops_at_its_limit(minimize, method)
         ("grid 8 2.3 2.7 --eps 0.01", 0, 41, 0),
         ("halving 1 1 3 --eps 1e-17", -3, 0, 1),
         ("parabolas 2*x 0 1", -3, 3, 1),
+        ("swann 1 0 3 --start 4", -1, 0, 2),
+        ("walk 1 0 3 --step 0", -1, 0, 2),
+        ("swann -x^2 -1 1", -3, 3, 1),
         ("brent ln(x) -2 1", -3, 1, 1),
         ("piyavskii x^2 -1 3 --lipschitz 2", -3, 0, 1),
     ],
@@ -117,6 +139,12 @@ def test_status_codes(arkush, line, status, calls, exit_status):
     (result,) = outcome.json["results"]
     assert (result["status"], result["calls"], outcome.status) == (status, calls, exit_status)
     assert bool(outcome.json["problems"]) == (status != 0)
+
+
+@pytest.mark.parametrize("method", ["newton", "parabola-restarts"])
+@pytest.mark.parametrize("problem", ["-x^2 -1 2", "x^2 1 2"])
+def test_a_maximum_or_a_point_outside_is_no_result(minimize, method, problem):
+    assert minimize(f"{method} {problem}")["status"] == -3
 
 
 def test_signs_commas_and_formulas_are_plain_arguments(minimize):

@@ -51,6 +51,8 @@ def minimize(
         str | None, typer.Option(metavar="E", help="In `all`: the accuracy of grid, passive and piyavskii.")
     ] = None,
     lipschitz: Annotated[str | None, typer.Option(metavar="L", help="For piyavskii; else estimated.")] = None,
+    start: Annotated[str | None, typer.Option(metavar="X", help="A first point; else the midpoint.")] = None,
+    step: Annotated[str | None, typer.Option(metavar="H", help="A first step; else (B - A)/10.")] = None,
     lang: opt.Lang = None,
     timeout: opt.Timeout = 60,
     as_json: opt.Json = False,
@@ -77,6 +79,8 @@ def minimize(
         read_number(eps, "--eps"),
         max_steps,
         None if lipschitz is None else read_number(lipschitz, "--lipschitz"),
+        None if start is None else read_number(start, "--start"),
+        None if step is None else read_number(step, "--step"),
     )
     if chosen:
         results = [searching.search(chosen, problem, timeout)]
@@ -104,11 +108,12 @@ def _show_catalogue() -> NoReturn:
         output.say(f"{number:4}  {formula}")
     output.say("\nMethods:")
     for name, about in [*((method.name, method.about) for method in METHODS), ("all", "a table of them all")]:
-        output.say(f"  {name:13}{about}")
+        output.say(f"  {name:19}{about}")
     raise typer.Exit
 
 
 def _fields(result: Search) -> dict[str, str | float | None]:
+    left, right = result.bracket or (None, None)
     return {
         "method": result.method.name,
         "eps": result.eps,
@@ -122,6 +127,8 @@ def _fields(result: Search) -> dict[str, str | float | None]:
         "calls": len(result.trials),
         "derivative_calls": result.derivative_calls,
         "lipschitz": result.lipschitz,
+        "bracket_a": left,
+        "bracket_b": right,
     }
 
 

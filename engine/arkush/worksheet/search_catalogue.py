@@ -1,22 +1,29 @@
 """The methods and the numbered test functions of `arkush minimize`. It loads no heavy library."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 from arkush.language.diagnostics import ArkushError, did_you_mean
+
+Need = Literal["derivative", "lipschitz", "start", "step"]
 
 
 @dataclass(frozen=True, slots=True)
 class Method:
     name: str
     about: str
-    needs: Literal["derivative", "lipschitz"] | None = None
+    needs: tuple[Need, ...] = ()
     """What its procedure takes after the function."""
     predictor: str | None = None
     """The worksheet function that predicts its steps."""
     is_exhaustive: bool = False
     """Its steps grow as 1/eps or nearly so, not as the logarithm."""
     counts_derivative: bool = True
+    asks_again: bool = False
+    """Its program does not keep the values of the function, so they are kept for it."""
+    brackets: bool = False
+    """Its first step finds an interval of uncertainty."""
     failure: str = "an intermediate value is invalid"
     """What the status -3 means."""
 
@@ -34,6 +41,8 @@ _TOO_FINE = "eps is too small for the floating-point numbers of this segment"
 _NO_VERTEX = "the parabola's vertex is undefined or outside the segment"
 _NOT_CONVEX = "the tangents meet outside the segment: the function is not convex, or eps is too small"
 _ASTRAY = "the method has left the segment, or found a point that is not a strict minimum"
+_NO_ROOM = "eps must be below --step, and above the spacing of the floating-point numbers of this segment"
+_walker = partial(Method, needs=("start", "step"), asks_again=True)
 
 METHODS = (
     Method("halving", "interval halving", predictor="halving_count", failure=_TOO_FINE),
@@ -44,11 +53,18 @@ METHODS = (
     Method("passive", "optimal passive search", is_exhaustive=True),
     Method("three-point", "three-point halving", failure=_TOO_FINE),
     Method("fibonacci", "Fibonacci search", failure=_TOO_FINE),
-    Method("piyavskii", "broken lines, for a global minimum", "lipschitz", is_exhaustive=True),
-    Method("tangents", "tangents, for a convex function", "derivative", failure=_NOT_CONVEX),
-    Method("midpoint", "bisection on the derivative", "derivative"),
-    Method("cubic", "cubic interpolation", "derivative"),
-    Method("newton", "Newton-Raphson from the midpoint", counts_derivative=False, failure=_ASTRAY),
+    Method("piyavskii", "broken lines, for a global minimum", ("lipschitz",), is_exhaustive=True),
+    Method("tangents", "tangents, for a convex function", ("derivative",), failure=_NOT_CONVEX),
+    Method("midpoint", "bisection on the derivative", ("derivative",)),
+    Method("cubic", "cubic interpolation", ("derivative",)),
+    Method("newton", "Newton-Raphson", ("start",), counts_derivative=False, failure=_ASTRAY),
+    Method("random", "random search in shrinking windows", failure=_TOO_FINE),
+    _walker("swann", "Swann's bracket, then golden section", failure=_NO_ROOM, brackets=True),
+    _walker("walk", "a bracket by constant steps, then golden section", failure=_NO_ROOM, brackets=True),
+    _walker(
+        "sign-descent", "descent along the sign of the derivative", failure=_NO_ROOM, counts_derivative=False
+    ),
+    _walker("parabola-restarts", "successive parabolas with no bracket, restarted", failure=_ASTRAY),
 )
 _ALIASES = {
     "bis": "halving",
@@ -57,6 +73,10 @@ _ALIASES = {
     "broken-line": "piyavskii",
     "broken-lines": "piyavskii",
     "tangent": "tangents",
+    "golden-section": "golden",
+    "newton-raphson": "newton",
+    "random-search": "random",
+    "sign": "sign-descent",
 }
 
 TEST_FUNCTIONS = (

@@ -20,7 +20,7 @@ from arkush.language.source import Source
 from arkush.worksheet.cells import CellRunner, Look
 from arkush.worksheet.loading import worksheet_from_text
 from arkush.worksheet.records import PlotResult
-from arkush.worksheet.search_catalogue import METHODS, Method, formula_of
+from arkush.worksheet.search_catalogue import METHODS, Method, Need, formula_of
 from arkush.worksheet.session import Budget, Session
 
 _PROGRAMS = """\
@@ -57,6 +57,10 @@ class Problem:
     """The method's own default where None."""
     lipschitz: float | None = None
     """Estimated where None."""
+    start: float | None = None
+    """The midpoint where None."""
+    step: float | None = None
+    """A tenth of the segment where None."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +94,10 @@ class Search:
     @property
     def steps(self) -> int:
         return max(len(self.states) - 1, 0)
+
+    @property
+    def bracket(self) -> Sequence[float] | None:
+        return self.states[1][:2] if self.method.brackets and self.steps else None
 
     @property
     def golden_steps(self) -> int | None:
@@ -164,6 +172,10 @@ def _bad_argument(problem: Problem) -> str | None:
         return "eps must be above 0"
     if problem.lipschitz is not None and not problem.lipschitz > 0:
         return "the Lipschitz constant must be above 0"
+    if problem.start is not None and not problem.a <= problem.start <= problem.b:
+        return "the start must lie between A and B"
+    if problem.step is not None and not problem.step > 0:
+        return "the step must be above 0"
     return None
 
 
@@ -192,12 +204,18 @@ def _run(
 ) -> Search:
     f, bounds = _kept_real(problem.f), (problem.a, problem.b, problem.eps)
     limit = method.default_limit if problem.max_steps is None else problem.max_steps
-    lipschitz = _lipschitz(f, problem) if method.needs == "lipschitz" else None
-    extras: list[Value] = [] if lipschitz is None else [lipschitz]
-    if method.needs == "derivative":
-        slope = function_of(["x"], parse_expression("f'(x)"), Scope.initial().with_values({"f": problem.f}))
-        extras.append(watched(_kept_real(slope, "the derivative"), slopes))
-    outcome = _call(method.procedure, watched(f, values), *extras, *bounds, float(limit))
+    lipschitz = _lipschitz(f, problem) if "lipschitz" in method.needs else None
+    slope = function_of(["x"], parse_expression("f'(x)"), Scope.initial().with_values({"f": problem.f}))
+    extras: dict[Need, Any] = {
+        "derivative": watched(_kept_real(slope, "the derivative"), slopes),
+        "lipschitz": lipschitz,
+        "start": (problem.a + problem.b) / 2 if problem.start is None else problem.start,
+        "step": (problem.b - problem.a) / 10 if problem.step is None else problem.step,
+    }
+    counted = _remembering(watched(f, values)) if method.asks_again else watched(f, values)
+    outcome = _call(
+        method.procedure, counted, *(extras[need] for need in method.needs), *bounds, float(limit)
+    )
     code, x, fx, states, *parabolic = outcome.items
     status = Status(int(code))
     return Search(
@@ -232,6 +250,11 @@ def _kept_real(f: Function, what: str = "the function") -> Function:
         return value
 
     return replace(f, call=call, cache={})
+
+
+def _remembering(f: Function) -> Function:
+    known = cache(f.call)
+    return replace(f, call=lambda x: known(x) if isinstance(x, float) else f.call(x), cache={})
 
 
 def _lipschitz(f: Function, problem: Problem) -> float:
