@@ -260,3 +260,16 @@ def test_a_long_definition_stands_as_its_number_whatever_the_time():
 def test_a_failed_origin_picks_no_element():
     assert len(run("ORIGIN := 1/2\n[1, 2][1] =\n[1, 2][1] ->\nlast([1, 2]) ->")[1]) == 4
     assert run("TOL := 0\n[1, 2][1] =")[0] == [2]
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        ("f(k) := sum(k*i, i, 1, 3)\nf(i)", "6*i"),
+        ("f(u) := integral(u*t, t, 0, 1)\nf(t)", "t/2"),
+        ("f(u) := integral(u*exp(sin(t)^3), t, 0, 1)\nf(t)", "integral(t*exp(sin(t_1)^3), t_1, 0, 1)"),
+        ("t := 2\nf(u) := diff(u*t^2, t)\ng(t) := f(t)", "4*t"),
+    ],
+)
+def test_an_argument_is_not_mistaken_for_a_bound_variable(lines, expected):
+    assert written(f"{lines} ->") == expected

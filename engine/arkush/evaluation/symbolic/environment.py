@@ -53,16 +53,20 @@ class Environment:
     def with_local(self, name: str, value: Any) -> Environment:
         return replace(self, local={**self.local, name: value})
 
-    def variable(self, name: str) -> Any:
+    def variable(self, name: str, is_bound: bool = False) -> Any:
         """A symbol to differentiate or sum by.
 
         It is the name's own, so that a formula defined above as `y := x^2` depends on it, unless another
-        local value holds that symbol and would be mistaken for it.
+        local value holds that symbol and would be mistaken for it. A variable that is neither bound, as a
+        sum's is, nor has a value is meant to be found there: `d(u) := diff(u, x)` then serves for `d(x^2)`.
         """
         own = algebra.symbol(name)
         others = [value for other, value in self.local.items() if other != name]
-        is_held = name in self.local and any(_holds(value, own) for value in others)
-        return sympy.Dummy(name, real=True) if is_held else own
+        binding = self.scope.get(name)
+        has_value = name in self.local or bool(binding and binding.scope and binding.value is not None)
+        if (is_bound or has_value) and any(_holds(value, own) for value in others):
+            return sympy.Dummy(f"{name}_1" if is_bound else name, real=True)
+        return own
 
 
 def _holds(value: Any, symbol: Any) -> bool:

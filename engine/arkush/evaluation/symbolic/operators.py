@@ -37,10 +37,10 @@ def _whole(translator: Translator, call: n.Call, index: int, env: Environment) -
         return algebra.whole(translator.value(call.arguments[index], env), least=0)
 
 
-def _bound(translator: Translator, call: n.Call, env: Environment) -> tuple[Any, Any]:
+def _bound(translator: Translator, call: n.Call, env: Environment, is_bound: bool = True) -> tuple[Any, Any]:
     """The first argument as a formula in the variable that the second names, and that variable."""
     name = _name(call, 1)
-    variable = env.variable(name)
+    variable = env.variable(name, is_bound)
     formula = translator.value(call.arguments[0], env.with_local(name, variable))
     algebra.require_scalar(variable, formula)
     return formula, variable
@@ -63,7 +63,7 @@ def _diff(translator: Translator, call: n.Call, env: Environment) -> Any:
     point = translator.value(call.arguments[1], env)
     if isinstance(call.arguments[1], n.Index) and isinstance(point, sympy.Symbol):
         return differentiated(translator.value(call.arguments[0], env), point, order)
-    formula, variable = _bound(translator, call, env)
+    formula, variable = _bound(translator, call, env, is_bound=False)
     if isinstance(formula, Callee):
         raise BadArgument(
             0, "a formula is needed here, not a function", f"write {formula.name}({variable.name})"
@@ -116,7 +116,7 @@ def _accumulated(sign: str, translator: Translator, call: n.Call, env: Environme
             formula, variable = _bound(translator, call, env)
             return each(lambda item: analysis.closed_form(sign, scalar(item), variable, low, high), formula)
         name = _name(call, 1)
-        variable = env.variable(name)
+        variable = env.variable(name, is_bound=True)
         terms = [
             at_point(translator.value(call.arguments[0], env.with_local(name, k)), variable, k)
             for k in sympy.Range(low, high + 1)
@@ -129,7 +129,7 @@ def _accumulated(sign: str, translator: Translator, call: n.Call, env: Environme
 
 
 def _integral(translator: Translator, call: n.Call, env: Environment) -> Any:
-    formula, variable = _bound(translator, call, env)
+    formula, variable = _bound(translator, call, env, is_bound=len(call.arguments) > 2)
     if ends := [translator.scalar(argument, env) for argument in call.arguments[2:]]:
         return each(lambda item: analysis.definite_integral(scalar(item), variable, *ends), formula)
     primitive = each(lambda item: analysis.antiderivative(scalar(item), variable), formula)
