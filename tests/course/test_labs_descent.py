@@ -64,13 +64,25 @@ def test_twins_at_a_kink_or_on_an_edge_are_both_right(formula, minimisers):
     ("lab", "formula", "columns"),
     [
         ("lab21", "x1^2 - x2^2", {}),
-        ("lab23", "(x1 + 2)^2 + x2^2", {"search_box": "[[0, 3], [-3, 3]]"}),
+        ("lab23", "(x1 + 2)^2 + x2^2", {"search_box": "[[0, 9], [-3, 3]]"}),
         ("lab28", "x1^4 + x1^2 + 3*x2^2", {}),
         ("lab28", "x1^2 + 3*x2^2", {"goal": "max"}),
     ],
 )
 def test_a_row_that_the_method_cannot_solve_has_no_key(lab, formula, columns):
     assert run_row(lab, formula, **columns).key_failed
+
+
+@pytest.mark.parametrize("search_box", ["[[0, 3], [-3, 3]]", "[[4, 9], [4, 9]]"])
+def test_an_outdated_search_box_gives_way_to_the_box(search_box):
+    assert key_of("lab23", "(x1 + 2)^2 + (x2 - 1)^2", search_box=search_box)["x_opt"] == approx([-2, 1])
+
+
+def test_a_run_that_stops_short_in_a_narrow_valley_is_right():
+    run = run_row("lab21", "10*(x2 - x1^2)^2 + (1 - x1)^2", start="[-1, 1]")
+    assert run.ok
+    marks = [mark_submission(run, {"x_opt": typed}) for typed in ("0.999; 0.997", "0.98; 0.96")]
+    assert [mark.answers["x_opt"].status for mark in marks] == ["right", "wrong"]
 
 
 def test_a_zero_coordinate_does_not_flatten_the_simplex():

@@ -12,7 +12,7 @@ from arkush.worksheet.loading import load_worksheet, worksheet_from_text
 from arkush.worksheet.running import run_variant
 from arkush.worksheet.variants import Variant
 
-SEARCHES = ["lab06", "lab07", "lab09", "lab10", "lab11", "lab12"]
+SEARCHES = ["lab06", "lab07", "lab08", "lab09", "lab10", "lab11", "lab12"]
 
 
 def run_row(lab, cells):
@@ -97,6 +97,11 @@ def test_a_new_function_gets_its_own_minimum(lab, formula, x_min, f_min):
 def test_the_value_at_a_right_point_of_a_sharp_minimum_is_right(lab):
     run = sound_run(lab, segment("10*|x - 0.5| + 1"))
     assert [status(run, "f_min", typed) for typed in ("1.009", "1.1", "0.99")] == ["right", "wrong", "wrong"]
+
+
+def test_random_search_needs_neither_a_start_nor_a_short_segment():
+    run = sound_run("lab12", {"f(x)": "(x - 7*pi)^2/50 + cos(x)", "a": "0", "b": "30"})
+    assert key_as_json(run)["x_min"] == pytest.approx(7 * math.pi)
 
 
 def test_newton_on_a_flat_minimum_is_judged_by_its_stopping_rule():

@@ -50,6 +50,16 @@ def test_zeros_of_the_gradient_outside_the_domain_are_not_stationary_points():
     assert in_order(key["stationary_points"]) == near([[1, 3]])
 
 
+@pytest.mark.parametrize(
+    ("formula", "words"),
+    [("(x1^2 + x2^2)*exp(-x1^2 - x2^2)", "fill a curve"), ("sin(x1) + sin(x2)", "too many")],
+)
+def test_stationary_points_that_cannot_be_listed_are_refused(formula, words):
+    run = run_of("lab14", surface(formula))
+    assert run.key_failed
+    assert words in run.problems[0].message
+
+
 def test_a_goal_that_the_function_lacks_is_refused():
     assert not run_of("lab14", surface("x1^2 + x2^2", "max")).ok
 

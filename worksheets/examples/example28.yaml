@@ -1,7 +1,7 @@
 format: 1
 id: example28
 title:
-  uk: Градієнт у точці, його довжина та напрям
+  uk: Градієнт у точці, його довжина та напрямок
   en: The gradient at a point, its length and direction
 task:
   uk: >-
@@ -42,7 +42,7 @@ cells:
 
 conclusion:
   uk: >-
-    Перша функція найшвидше зростає в напрямі $u_a =$ зі швидкістю $L_a =$, друга — у напрямі $u_b =$ зі
+    Перша функція найшвидше зростає в напрямку $u_a =$ зі швидкістю $L_a =$, друга — у напрямку $u_b =$ зі
     швидкістю $L_b =$.
   en: >-
     The first function grows fastest along $u_a =$, at the rate $L_a =$; the second along $u_b =$, at the rate

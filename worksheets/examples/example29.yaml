@@ -24,7 +24,7 @@ cells:
   - text:
       uk: >-
         Програма посібника не повертає координату на місце перед зміщенням наступної. Тому для цієї функції
-        друга компонента в ній дорівнює сумі обох похідних, і надрукований напрям $v$ хибний.
+        друга компонента в ній дорівнює сумі обох похідних, і надрукований напрямок $v$ хибний.
       en: >-
         The manual's program does not undo one shift before it makes the next. For this function its second
         component is thus the sum of both derivatives, and the printed direction $v$ is wrong.

@@ -15,13 +15,14 @@ task:
        від’ємних чисел.
     2. Знайдіть похідну символьно, розв’яжіть рівняння $f'(x) = 0$ і додайте точки, у яких функція визначена, а похідна
        не існує.
+       Функцію досліджуйте на всій області визначення, а не лише на цьому відрізку.
     3. За знаком похідної ліворуч і праворуч від кожної критичної точки визначте всі локальні мінімуми та максимуми.
        Запишіть їх парами: точка і значення функції в ній.
     4. Перевірте результат функціями Minimize і Maximize.
   en: |
     1. Plot $f(x)$ and its derivative on the segment $[a, b]$. A cube root is real, also that of a negative number.
     2. Differentiate symbolically, solve $f'(x) = 0$, and add the points where the function is defined but its
-       derivative is not.
+       derivative is not. Study the function on its whole domain, not only on this segment.
     3. From the sign of the derivative on each side of every critical point, find all local minima and maxima. Write
        each as a pair: the point and the value of the function there.
     4. Check the result with Minimize and Maximize.
@@ -123,14 +124,21 @@ cells:
       assert all(map(agrees, T)), "the function rises and falls beside each critical point as its derivative says"
 
 conclusion:
-  uk: >-
-    Кількість критичних точок функції — $= rows(X)$, з них точок локального мінімуму — $= rows(P_min)$, локального
-    максимуму — $= rows(P_max)$. Пари з точки та значення функції в ній для мінімумів:
-    $= if(rows(P_min) > 0, P_min, "немає")$, для максимумів: $= if(rows(P_max) > 0, P_max, "немає")$.
-  en: >-
-    The count of critical points is $= rows(X)$; local minimisers among them: $= rows(P_min)$, local maximisers:
-    $= rows(P_max)$. The pairs of a point and its value are $= if(rows(P_min) > 0, P_min, "none")$ for the minima, and
-    $= if(rows(P_max) > 0, P_max, "none")$ for the maxima.
+  - text:
+      uk: Кількість критичних точок функції — $= rows(X)$.
+      en: The function has $= rows(X)$ critical $= if(rows(X) = 1, "point", "points")$.
+  - when: rows(P_min) > 0
+    text:
+      uk: 'Локальні мінімуми (у кожному рядку — точка і значення функції): $= P_min$.'
+      en: 'Its local minima, with a point and its value in each row, are $= P_min$.'
+  - when: rows(P_min) = 0
+    text: {uk: Локальних мінімумів немає., en: It has no local minimum.}
+  - when: rows(P_max) > 0
+    text:
+      uk: 'Локальні максимуми (у кожному рядку — точка і значення функції): $= P_max$.'
+      en: 'Its local maxima, with a point and its value in each row, are $= P_max$.'
+  - when: rows(P_max) = 0
+    text: {uk: Локальних максимумів немає., en: It has no local maximum.}
 
 answers:
   derivative:

@@ -54,7 +54,7 @@ cells:
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
   - math: |
-      x := start =
+      x := (a + b)/2 =
       Given
         a <= x <= b
       x_min := Minimize(f, x) =
@@ -62,7 +62,7 @@ cells:
   - math: |
       x_best := GlobalMinimize(f, [[a, b]])
       f_near := max(f(max(a, x_best - 0.0025)), f(min(b, x_best + 0.0025))) # the worst value at a right point
-      assert |x_min - x_best| <= 0.0001, "Minimize from start reaches the minimum on [a, b]"
+      assert |x_min - x_best| <= 0.0001, "f has a single minimum on [a, b]"
       assert |x_fib - x_best| <= 2*epsilon, "Fibonacci search ends within 2*epsilon of the minimiser"
     hidden: true
 

@@ -60,13 +60,14 @@ cells:
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
   - math: |
-      x := start
+      x := start =
       Given
         a <= x <= b
       x_min := Minimize(f, x) =
       f(x_min) =
   - math: |
       x_best := GlobalMinimize(f, [[a, b]])
+      f_near := max(f(max(a, x_best - 0.002)), f(min(b, x_best + 0.002))) # the worst value at a right point
       assert |x_min - x_best| <= epsilon/10, "Minimize from start reaches the minimum on [a, b]"
       assert |x_gold - x_best| <= epsilon, "golden section on [a, b] ends within epsilon of the minimiser"
       assert |x_walk - x_best| <= epsilon, "the walk from start brackets the same minimiser"
@@ -95,6 +96,7 @@ answers:
     label: {uk: значення функції в точці мінімуму, en: the value of the function there}
     value: f(x_best)
     abs_tol: 0.001
+    accept: f(x_best) <= answer <= f_near + 0.0005
     follow: f(x_min)
   iterations:
     kind: table

@@ -27,9 +27,12 @@ given: [f, a, b, N, delta, epsilon]
 cells:
   - math: |
       epsilon := 0.001
-      N := 1000
       delta := 0.02
     hidden: true
+  # The first pass misses the window with the probability exp(-2*delta*N/(b - a)), so a long segment needs more points.
+  - {math: 'N := 1000', when: b - a <= 4, hidden: true}
+  - {math: 'N := 10000', when: 4 < b - a <= 40, hidden: true}
+  - {math: 'N := 100000', when: b - a > 40, hidden: true}
   - text: {uk: "## Пошук на всьому відрізку", en: "## Searching the whole segment"}
   - method: random_search
   - math: |
@@ -63,7 +66,7 @@ cells:
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
   - math: |
-      x := start =
+      x := x_1 =
       Given
         a <= x <= b
       x_min := Minimize(f, x) =
@@ -71,8 +74,8 @@ cells:
   - math: |
       x_best := GlobalMinimize(f, [[a, b]])
       f_near := max(f(max(a, x_best - 0.001)), f(min(b, x_best + 0.001))) # the worst value at a right point
-      assert |x_min - x_best| <= 0.0001, "Minimize from start reaches the minimum on [a, b]"
-      assert |round(x_2, 3) - x_best| <= epsilon, "the second pass ends within epsilon of the minimiser"
+      assert |x_min - x_best| <= 0.0001, "the first pass lands in the deepest hollow of [a, b]"
+      assert max(|x_2 - x_best|, |round(x_2, 3) - x_best|) <= epsilon, "the second pass ends within epsilon of the minimiser"
     hidden: true
 
 conclusion:

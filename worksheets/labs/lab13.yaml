@@ -145,7 +145,7 @@ conclusion:
     з осей координат"))$. Найбільше значення функції $z_max =$, найменше $z_min =$; сітка дає відповідно
     $= max(Z[2])$ та $= min(Z[2])$.
   en: >-
-    Inside the box the strict maxima number $= rows(maxima)$, the strict minima $= rows(minima)$ and the isolated saddle
+    Inside the box the count of strict maxima is $= rows(maxima)$, of strict minima $= rows(minima)$ and of isolated saddle
     points $= rows(saddles)$. The gradient vanishes along $= if(along_x, if(along_y, "both axes", "the x axis"),
     if(along_y, "the y axis", "neither axis"))$. The greatest value is $z_max =$ and the least is $z_min =$; the mesh
     gives $= max(Z[2])$ and $= min(Z[2])$.
@@ -187,9 +187,11 @@ answers:
     value: z_max
     abs_tol: 0.01
     rel_tol: 0.05 # a reading from the mesh
+    accept: max(Z[2]) - 0.01 <= answer <= z_max # which can miss a narrow peak by more
   z_min:
     kind: number
     label: {uk: найменше значення функції в області, en: the least value on the box}
     value: z_min
     abs_tol: 0.01
     rel_tol: 0.05
+    accept: z_min <= answer <= min(Z[2]) + 0.01

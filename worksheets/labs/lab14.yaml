@@ -35,9 +35,14 @@ cells:
   - {method: optima, hidden: true}
   - hidden: true
     math: |
-      # The search goes far beyond the box, which an edited function may outgrow.
-      reach := 100 + 10*max(abs(box))
-      S := stationary(f, [[-reach, reach], [-reach, reach]])
+      # The search goes far beyond the box, which an edited function may outgrow. It first looks nearer, where a
+      # function whose stationary points cannot be listed is found out quickly.
+      square(r) := [[-r, r], [-r, r]]
+      slope(x1, x2) := gradient(f, [x1, x2])
+      S :=
+        error("the stationary points of f fill a curve, so they cannot be listed") if rows(solutions(slope, box)[1]) > 0
+        error("f has too many stationary points to list") if rows(stationary(f, square(15))) > 20
+        stationary(f, square(100 + 10*max(abs(box))))
       points_of(kind) :=
         is_wanted(p) <- classify(f, p) = kind
         select(S, is_wanted)

@@ -102,7 +102,7 @@ cells:
       hessian(f, M) =
   - text:
       uk: |
-        Матриця Гессе входить у квадратичний член формули Тейлора. Уздовж прямої, що проходить через $M$ у напрямі
+        Матриця Гессе входить у квадратичний член формули Тейлора. Уздовж прямої, що проходить через $M$ у напрямку
         $d$, парабола $q(t)$ має збігатися з функцією поблизу $t = 0$.
       en: |
         The Hessian gives the quadratic term of Taylor's formula. Along the line through $M$ in the direction $d$, the
@@ -126,11 +126,11 @@ cells:
 conclusion:
   uk: >-
     Знайдено матрицю Гессе порядку $= n$. Вона симетрична і $= if(is_constant, "не залежить від точки, оскільки функція
-    квадратична", "залежить від точки, оскільки функція не є квадратичною")$. У точці $M =$ маємо $H(M) =$, що
+    квадратична", "залежить від точки, оскільки функція не є квадратичною")$. У точці $M =$ вона
     збігається з результатом вбудованої функції.
   en: >-
     The Hessian is of order $= n$. It is symmetric and $= if(is_constant, "the same at every point, as the function is
-    quadratic", "depends on the point, as the function is not quadratic")$. At $M =$ it is $H(M) =$, which agrees with
+    quadratic", "depends on the point, as the function is not quadratic")$. At $M =$ it agrees with
     the built-in function.
 
 answers:

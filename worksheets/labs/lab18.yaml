@@ -30,7 +30,7 @@ cells:
     math: |
       n := arity(f)
       assert n = 2 or n = 3, "f has two or three variables"
-      assert length(start) = n, "start has a coordinate for each variable of f"
+      assert length(start) = n, "start has a coordinate for each variable of f; for two, type f(x1, x2) := ..."
   - text:
       uk: |
         ## Теоретичні відомості

@@ -12,6 +12,7 @@ text_columns: {goal: [min, max]}
 include:
   - ../methods/coordinate_golden.yaml
   - ../methods/box_optima.yaml
+  - ../methods/objective.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
@@ -73,23 +74,7 @@ cells:
   - method: coordinate_golden
 
   - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
-  - text:
-      uk: |
-        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
-      en: |
-        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
-    when: goal = "min"
-  - math: F(X) := f(X)
-    when: goal = "min"
-  - text:
-      uk: |
-        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
-      en: |
-        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
-        $X$.
-    when: goal = "max"
-  - math: F(X) := -f(X)
-    when: goal = "max"
+  - method: objective
   - math: |
       B =
       [X_m, T] := coordinate_golden(F, start, B, epsilon, M)
@@ -159,7 +144,8 @@ cells:
         the method finds the value far more accurately than the point.
     when: on_flat_floor(F, P, X_m) and Delta > 0.002
   - math: |
-      assert reaches(F, P, X_m, 0.002), "coordinate descent from start ends within 0.002 of an optimum"
+      x_slack := fair_tolerance(F, P, X_m, 0.002)
+      assert reaches(F, P, X_m, x_slack), "coordinate descent from start ends at an optimum; if not, choose a closer start"
       assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
       f_slack := value_spread(f, P[0, :], epsilon) + 0.0005  # wider than the tolerance only at a cusp
       assert |f(X_m) - f(nearest(P, X_m))| <= max(f_slack - 0.0005, 0.0005), "the value found is right"
@@ -183,7 +169,7 @@ answers:
       en: the point of the $= if(goal = "min", "minimum", "maximum")$
     any_of: P
     abs_tol: 0.002
-    accept: on_flat_floor(F, P, answer)
+    accept: is_right(F, P, answer, x_slack)
     mistakes:
       opposite: GlobalMaximize(F, box)
   f_opt:

@@ -8,10 +8,12 @@ family:
   base: ../families/lab23.yaml
   results:
     - 5 <= N <= 40
+remarks: [printed]
 text_columns: {goal: [min, max]}
 include:
   - ../methods/coordinate_fibonacci.yaml
   - ../methods/box_optima.yaml
+  - ../methods/objective.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
@@ -23,8 +25,8 @@ task:
   uk: |
     1. Напишіть програму, яка обчислює числа Фібоначчі, і програму методу Фібоначчі, яка знаходить мінімум на
        відрізку з точністю $epsilon$.
-    2. Напишіть програму покоординатного спуску в прямокутнику $= search_box[0, 0]$ ≤ $x1$ ≤ $= search_box[0, 1]$,
-       $= search_box[1, 0]$ ≤ $x2$ ≤ $= search_box[1, 1]$. $= further_bounds(search_box)$ У кожному циклі
+    2. Напишіть програму покоординатного спуску в прямокутнику $= B[0, 0]$ ≤ $x1$ ≤ $= B[0, 1]$,
+       $= B[1, 0]$ ≤ $x2$ ≤ $= B[1, 1]$. $= further_bounds(B)$ У кожному циклі
        перебирайте координати від останньої до першої, щоразу шукаючи на всьому відрізку. Зупиніться, коли за цикл
        точка зміститься менш як на $epsilon$, або після $M$ циклів.
     3. Знайдіть цією програмою точку $= if(goal = "min", "мінімуму", "максимуму")$ функції $f$, почавши з точки
@@ -35,8 +37,8 @@ task:
   en: |
     1. Write a program that generates Fibonacci numbers, and a Fibonacci search that finds a minimum on a segment to
        within $epsilon$.
-    2. Write a coordinate descent in the rectangle $= search_box[0, 0]$ ≤ $x1$ ≤ $= search_box[0, 1]$,
-       $= search_box[1, 0]$ ≤ $x2$ ≤ $= search_box[1, 1]$. $= further_bounds(search_box)$ A sweep takes the
+    2. Write a coordinate descent in the rectangle $= B[0, 0]$ ≤ $x1$ ≤ $= B[0, 1]$,
+       $= B[1, 0]$ ≤ $x2$ ≤ $= B[1, 1]$. $= further_bounds(B)$ A sweep takes the
        coordinates from last to first, each over its whole segment. Stop when a sweep moves the point by less than
        $epsilon$, or after $M$ sweeps.
     3. Use it to find a $= if(goal = "min", "minimum", "maximum")$ of $f$ from the point
@@ -51,7 +53,13 @@ cells:
       epsilon := 10^-6
       M := 10000
       n := length(start)
-      B := search_box
+      P := box_minima(F, box, 6)
+      # The method needs its segments, so the sheet shows B. It is the whole box if an edited f has outdated search_box.
+      is_searched(p) := all(search_box[:, 0] <= p <= search_box[:, 1])
+      is_nested := all(box[:, 0] <= search_box[:, 0]) and all(search_box[:, 1] <= box[:, 1])
+      is_outdated := not any(map(is_searched, P))
+      assert not is_outdated or is_nested or not is_searched(start), "search_box lies inside box"
+      B := if(is_outdated, box, search_box)
     hidden: true
 
   - text:
@@ -76,23 +84,7 @@ cells:
   - method: coordinate_fibonacci
 
   - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
-  - text:
-      uk: |
-        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
-      en: |
-        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
-    when: goal = "min"
-  - math: F(X) := f(X)
-    when: goal = "min"
-  - text:
-      uk: |
-        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
-      en: |
-        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
-        $X$.
-    when: goal = "max"
-  - math: F(X) := -f(X)
-    when: goal = "max"
+  - method: objective
   - math: |
       B =
       [X_m, T] := coordinate_fibonacci(F, start, B, epsilon, M)
@@ -120,8 +112,6 @@ cells:
       caption:
         uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
         en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
-  - math: P := box_minima(F, box, 6)
-    hidden: true
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
   - math: |
@@ -162,7 +152,8 @@ cells:
         the method finds the value far more accurately than the point.
     when: on_flat_floor(F, P, X_m) and Delta > 0.002
   - math: |
-      assert reaches(F, P, X_m, 0.003), "coordinate descent from start ends within 0.003 of an optimum"
+      x_slack := fair_tolerance(F, P, X_m, 0.003)
+      assert reaches(F, P, X_m, x_slack), "coordinate descent from start ends at an optimum; if not, choose a closer start"
       assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
       f_slack := value_spread(f, P[0, :], 2*epsilon) + 0.0005  # wider than the tolerance only at a cusp
       assert |f(X_m) - f(nearest(P, X_m))| <= max(f_slack - 0.0005, 0.0005), "the value found is right"
@@ -185,9 +176,9 @@ answers:
       en: the point of the $= if(goal = "min", "minimum", "maximum")$
     any_of: P
     abs_tol: 0.003
-    accept: on_flat_floor(F, P, answer)
+    accept: is_right(F, P, answer, x_slack)
     mistakes:
-      opposite: GlobalMaximize(F, search_box)
+      opposite: GlobalMaximize(F, B)
   f_opt:
     kind: number
     label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}

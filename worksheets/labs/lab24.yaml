@@ -8,10 +8,12 @@ family:
   base: ../families/lab23.yaml
   results:
     - 25 <= N <= 70
+remarks: [printed]
 text_columns: {goal: [min, max]}
 include:
   - ../methods/nelder_mead.yaml
   - ../methods/box_optima.yaml
+  - ../methods/objective.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
@@ -25,7 +27,7 @@ task:
        $gamma$, яка записує симплекс на кожній ітерації. Зупиніться, коли значення функції у вершинах відрізняються
        не більш як на $epsilon$, або після $= 100*n$ ітерацій.
     2. Першою вершиною візьміть точку $start$. Кожну іншу вершину утворіть із неї, помноживши одну координату на
-       $= 1.41$, а решту — на $= 1.27$.
+       $= 1.41$, а решту — на $= 1.27$. $= if(all(start), "", "Якщо ця одна координата нульова, замініть її на 0.1.")$
     3. Знайдіть точку $= if(goal = "min", "мінімуму", "максимуму")$ функції $f$ у прямокутнику
        $= box[0, 0]$ ≤ $x1$ ≤ $= box[0, 1]$, $= box[1, 0]$ ≤ $x2$ ≤ $= box[1, 1]$. $= further_bounds(box)$
        $= if(goal = "max", " Для цього мінімізуйте функцію, взяту з протилежним знаком.", "")$ Поза прямокутником
@@ -38,7 +40,7 @@ task:
        $gamma$, so that it logs the simplex at each iteration. Stop when the values at the vertices differ by at
        most $epsilon$, or after $= 100*n$ iterations.
     2. The first vertex is the point $start$. Make each of the others from it by multiplying one coordinate by
-       $= 1.41$ and the rest by $= 1.27$.
+       $= 1.41$ and the rest by $= 1.27$. $= if(all(start), "", "If that one coordinate is zero, make it 0.1.")$
     3. Find a $= if(goal = "min", "minimum", "maximum")$ of $f$ in the rectangle
        $= box[0, 0]$ ≤ $x1$ ≤ $= box[0, 1]$, $= box[1, 0]$ ≤ $x2$ ≤ $= box[1, 1]$. $= further_bounds(box)$
        $= if(goal = "max", " To do so, minimise its negative.", "")$ Outside the rectangle, take the value at its
@@ -76,23 +78,7 @@ cells:
   - method: nelder_mead
 
   - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
-  - text:
-      uk: |
-        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
-      en: |
-        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
-    when: goal = "min"
-  - math: F(X) := f(X)
-    when: goal = "min"
-  - text:
-      uk: |
-        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
-      en: |
-        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
-        $X$.
-    when: goal = "max"
-  - math: F(X) := -f(X)
-    when: goal = "max"
+  - method: objective
   - text:
       uk: |
         Рядки матриці $B$ задають межі координат. Штраф утримує симплекс у цьому прямокутнику.
@@ -176,7 +162,8 @@ cells:
         the method finds the value far more accurately than the point.
     when: on_flat_floor(F, P, X_m) and Delta > 0.002
   - math: |
-      assert reaches(F, P, X_m, 0.003), "Nelder-Mead from start ends within 0.003 of an optimum"
+      x_slack := fair_tolerance(F, P, X_m, 0.003)
+      assert reaches(F, P, X_m, x_slack), "Nelder-Mead from start ends at an optimum; if not, choose a closer start"
       assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
       f_slack := value_spread(f, P[0, :], 2*10^-6) + 0.0005  # wider than the tolerance only at a cusp
       assert |f(X_m) - f(nearest(P, X_m))| <= max(f_slack - 0.0005, 0.0005), "the value found is right"
@@ -200,7 +187,7 @@ answers:
       en: the point of the $= if(goal = "min", "minimum", "maximum")$
     any_of: P
     abs_tol: 0.003
-    accept: on_flat_floor(F, P, answer)
+    accept: is_right(F, P, answer, x_slack)
   f_opt:
     kind: number
     label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}

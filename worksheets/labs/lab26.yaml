@@ -13,6 +13,7 @@ include:
   - ../methods/central_gradient.yaml
   - ../methods/unit_descent.yaml
   - ../methods/optima.yaml
+  - ../methods/objective.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
@@ -72,23 +73,7 @@ cells:
   - method: unit_descent
 
   - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
-  - text:
-      uk: |
-        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
-      en: |
-        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
-    when: goal = "min"
-  - math: F(X) := f(X)
-    when: goal = "min"
-  - text:
-      uk: |
-        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
-      en: |
-        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
-        $X$.
-    when: goal = "max"
-  - math: F(X) := -f(X)
-    when: goal = "max"
+  - method: objective
   - text:
       uk: |
         У початковій точці порівняємо оцінку з точним градієнтом, а потім виконаємо спуск.
@@ -123,7 +108,7 @@ cells:
       caption:
         uk: Лінії рівня функції та траєкторія пошуку$= if(n > 2, " в площині перших двох змінних", "")$
         en: The level lines and the path of the search$= if(n > 2, ", in the plane of the first two variables", "")$
-  - math: P := local_minima(F, box, start)
+  - math: P := local_minima(F, if(|X_m| < 1000, grown(box, X_m), box), start)
     hidden: true
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
@@ -159,7 +144,8 @@ cells:
         the method finds the value far more accurately than the point.
     when: on_flat_floor(F, P, X_m) and Delta > 0.002
   - math: |
-      assert reaches(F, P, X_m, 0.002), "the descent from start ends within 0.002 of an optimum"
+      x_slack := fair_tolerance(F, P, X_m, 0.002)
+      assert reaches(F, P, X_m, x_slack), "the descent from start ends at an optimum; if not, choose a closer start"
       assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
       assert |f(X_m) - f(nearest(P, X_m))| <= 0.0005, "the value found is right"
     hidden: true
@@ -182,7 +168,7 @@ answers:
       en: the point of the $= if(goal = "min", "minimum", "maximum")$
     any_of: P
     abs_tol: 0.002
-    accept: on_flat_floor(F, P, answer)
+    accept: is_right(F, P, answer, x_slack)
   f_opt:
     kind: number
     label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}

@@ -8,12 +8,14 @@ family:
   base: ../families/lab27.yaml
   results:
     - 5 <= N <= 25
+remarks: [quadratic]
 text_columns: {goal: [min, max]}
 include:
   - ../methods/walk.yaml
   - ../methods/golden.yaml
   - ../methods/steepest.yaml
   - ../methods/optima.yaml
+  - ../methods/objective.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
@@ -77,23 +79,7 @@ cells:
   - method: golden
 
   - text: {uk: "## Пошук екстремуму", en: "## Finding the extremum"}
-  - text:
-      uk: |
-        Метод шукає мінімум функції $F$ векторного аргументу $X$. У цьому варіанті вона збігається із заданою.
-      en: |
-        The method minimises a function $F$ of the vector $X$. In this variant it is the given function itself.
-    when: goal = "min"
-  - math: F(X) := f(X)
-    when: goal = "min"
-  - text:
-      uk: |
-        Метод шукає мінімум, а потрібен максимум, тому змінюємо знак функції. Її аргументи збираємо у вектор $X$.
-      en: |
-        The method minimises and we need a maximum, so we change the function's sign. Its arguments form the vector
-        $X$.
-    when: goal = "max"
-  - math: F(X) := -f(X)
-    when: goal = "max"
+  - method: objective
   - text:
       uk: |
         Знаходимо частинні похідні функції $f$. $= if(goal = "min", "Вони", "Узяті з протилежним знаком, вони")$
@@ -164,7 +150,7 @@ cells:
   - math: |
       H := hessian(f, X_m) =
       eigenvals(H) =
-  - math: P := local_minima(F, box, start)
+  - math: P := local_minima(F, if(|X_m| < 1000, grown(box, X_m), box), start)
     hidden: true
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
@@ -200,7 +186,8 @@ cells:
         the method finds the value far more accurately than the point.
     when: on_flat_floor(F, P, X_m) and Delta > 0.002
   - math: |
-      assert reaches(F, P, X_m, 0.002), "steepest descent from start ends within 0.002 of an optimum"
+      x_slack := fair_tolerance(F, P, X_m, 0.002)
+      assert reaches(F, P, X_m, x_slack), "steepest descent from start ends at an optimum; if not, choose a closer start"
       assert reaches(F, P, X_opt, 0.001), "the built-in solver confirms that optimum"
       assert |f(X_m) - f(nearest(P, X_m))| <= 0.0005, "the value found is right"
     hidden: true
@@ -223,7 +210,7 @@ answers:
       en: the point of the $= if(goal = "min", "minimum", "maximum")$
     any_of: P
     abs_tol: 0.002
-    accept: on_flat_floor(F, P, answer)
+    accept: is_right(F, P, answer, x_slack)
   f_opt:
     kind: number
     label: {uk: значення функції $f$ у цій точці, en: the value of $f$ there}

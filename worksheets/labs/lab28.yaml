@@ -152,13 +152,13 @@ conclusion:
   uk: >-
     Два кроки найшвидшого $= if(goal = "min", "спуску", "підйому")$ привели в точки $X_1 =$ та $X_2 =$; друга з них
     лежить на відстані $= round(|X_2 - X_opt|, 6)$ від екстремуму. Метод Ньютона дав точку
-    $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій $f(X_m) =$. Оскільки функція квадратична, більш як
-    один його крок не потрібен. Вбудована функція дає ту саму точку.
+    $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій $f(X_m) =$. Оскільки функція квадратична, цьому
+    методу достатньо одного кроку. Вбудована функція дає ту саму точку.
   en: >-
     Two steps of steepest $= if(goal = "min", "descent", "ascent")$ led to $X_1 =$ and $X_2 =$; the second is
     $= round(|X_2 - X_opt|, 6)$ away from the extremum. Newton's method gave the
-    $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where $f(X_m) =$. The function is quadratic, so it needs
-    no more than one step. The built-in solver gives the same point.
+    $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where $f(X_m) =$. The function is quadratic, so one Newton
+    step is enough. The built-in solver gives the same point.
 
 answers:
   x_step1:

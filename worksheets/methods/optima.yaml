@@ -38,13 +38,17 @@ cells:
           P[rows(P), :] <- S[k, :] if classify(f, S[k, :]) = "minimum"
         P
 
+      # The window B, grown to hold the point p.
+      grown(B, p) :=
+        for i in 0..last(p)
+          B[i, :] <- [-|p[i]| - 1, |p[i]| + 1] if i >= rows(B) or not B[i, 0] < p[i] < B[i, 1]
+        B
+
       # Without constraints: the minimum that Minimize reaches from X, and all the others in the window B.
       # The window grows to hold that minimum, so an edited function cannot outdate it.
       local_minima(f, B, X) :=
         p <- Minimize(f, X)
-        for i in 0..last(p)
-          B[i, :] <- [-|p[i]| - 1, |p[i]| + 1] if i >= rows(B) or not B[i, 0] < p[i] < B[i, 1]
-        lowest_first(f, with_point(minima_among(f, stationary(f, B)), p))
+        lowest_first(f, with_point(minima_among(f, stationary(f, grown(B, p))), p))
 
       # How far f can be off when the point is within d of p. It is large at a cusp.
       value_spread(f, p, d) :=
@@ -72,8 +76,12 @@ cells:
         is_flat <- 0 on error |gradient(f, p)| < 0.001 and min(eigenvals(hessian(f, p))) < 10^-5
         is_flat and |X - p| <= 0.2 and |f(X) - f(p)| <= 10^-5
 
+      is_right(f, P, X, tolerance) := max(abs(X - nearest(P, X))) <= tolerance or on_flat_floor(f, P, X)
+
       # Whether X, rounded as a student would, is marked right.
-      reaches(f, P, X, tolerance) :=
-        Y <- round(X, 3)
-        max(abs(Y - nearest(P, X))) <= tolerance or on_flat_floor(f, P, Y)
+      reaches(f, P, X, tolerance) := is_right(f, P, round(X, 3), tolerance)
+
+      # In a narrow valley a method stops short of the optimum, at X. The tolerance then grows to hold X, up to 0.05.
+      fair_tolerance(f, P, X, tolerance) :=
+        if(reaches(f, P, X, tolerance), tolerance, min(1.5*max(abs(X - nearest(P, X))) + tolerance, 0.05))
     hidden: true

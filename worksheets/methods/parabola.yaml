@@ -14,9 +14,8 @@ cells:
         шуканого екстремуму.
       en: >-
         We start from the three points $z + h$, $z$ and $z - h$, draw a parabola through them, drop the oldest point
-        and add the vertex. This goes on until the step is at most $epsilon$ or two points coincide.
-        The vertex
-        heads for a stationary point of either kind, so the initial guess must lie near the extremum that is sought.
+        and add the vertex. This goes on until the step is at most $epsilon$ or two points coincide. The vertex heads for a
+        stationary point of either kind, so the initial guess must lie near the extremum that is sought.
   - method: vertex
   - math: |
       parabola_table(f, z, h, epsilon) :=

@@ -8,8 +8,8 @@ include: [parabola.yaml]
 cells:
   - text:
       uk: >-
-        Знайдену точку беремо за нове початкове наближення й повторюємо пошук, доки значення функції за один запуск
-        не зміниться менше ніж на $epsilon$. Програма повертає останню точку й таблицю всіх запусків.
+        Знайдену точку беремо за нове початкове наближення й повторюємо пошук, доки зміна функції за один запуск
+        не стане меншою за $epsilon$. Програма повертає останню точку й таблицю всіх запусків.
       en: >-
         The point found becomes the new initial guess, and the search is repeated until one run changes the function
         by less than $epsilon$. The program returns the last point and the table of all the runs.
