@@ -206,3 +206,11 @@ def test_a_copy_of_a_bundled_lab_has_its_method(arkush):
 def test_the_manual_names_every_command():
     manual = (Path(__file__).parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
     assert [name for name in typer.main.get_command(app).commands if f"`{name}" not in manual] == []
+
+
+def test_errors_that_follow_from_another_are_only_counted(arkush, edit):
+    edit("lab.yaml", "best := vertex(f)", "best := vertex(f)/0")
+    done = arkush("key lab.yaml --variant 1 -j 1")
+    assert "division by zero" in done.err
+    assert "has no value" not in done.err
+    assert "3 more errors" in done.err  # f(best) and the two answers

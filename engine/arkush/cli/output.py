@@ -106,8 +106,14 @@ def _excerpt(span: Span) -> tuple[str, str]:
 
 
 def show_problems(problems: Iterable[Diagnostic]) -> None:
-    for problem in problems:
+    """The errors that only follow from others are counted, so that they do not bury their causes."""
+    listed = list(problems)
+    causes = [problem for problem in listed if not problem.follows_failure]
+    shown = causes if has_errors(causes) else listed
+    for problem in shown:
         console(stderr=True).print(drawn(problem), soft_wrap=True)
+    if left_out := len(listed) - len(shown):
+        notice(f"This leads to {counted(left_out, 'more error')} further down.")
 
 
 def print_json(document: Mapping[str, object]) -> None:

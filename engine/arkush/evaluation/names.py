@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from arkush.evaluation.context import DEFAULT_TOLERANCE, Context
 from arkush.evaluation.registry import lookup, spellings
@@ -27,6 +28,10 @@ class UndefinedName(ArkushError):
 
 class EarlierFailure(ArkushError):
     """The name's own definition failed, and has been reported."""
+
+    def __init__(self, message: str, span: Span, hint: str | None = None) -> None:
+        super().__init__(message, span, hint)
+        self.diagnostic = replace(self.diagnostic, follows_failure=True)
 
 
 def resolve(name: Name, scope: Scope) -> Value | None:

@@ -37,8 +37,6 @@ class Outcome:
     symbolic: n.Expr | None = None
     remark: Literal["proved", "best-found"] | None = None
     problem: Diagnostic | None = None
-    follows_failure: bool = False
-    """The statement failed only because a name that it uses failed above."""
 
 
 def execute(statement: n.Statement, scope: Scope, below: Mapping[str, Span] = _NOTHING) -> Outcome:
@@ -48,9 +46,7 @@ def execute(statement: n.Statement, scope: Scope, below: Mapping[str, Span] = _N
                 outcome = _run(statement, scope, below)
         except ArkushError as error:
             after = failed(statement, scope, error.diagnostic, keep_formula=_lacks_a_name(error))
-            outcome = Outcome(
-                after, problem=error.diagnostic, follows_failure=isinstance(error, EarlierFailure)
-            )
+            outcome = Outcome(after, problem=error.diagnostic)
     after = _past_block(statement, outcome.scope)
     if activity.random is not None:
         after = replace(after, draws=after.draws + 1)

@@ -26,6 +26,8 @@ class Diagnostic:
     span: Span = NOWHERE
     hint: str | None = None
     severity: Literal["error", "warning"] = "error"
+    follows_failure: bool = False
+    """It arose only because a name that the line uses failed above."""
 
     @property
     def place(self) -> str:
