@@ -52,6 +52,8 @@ def try_item(task: Callable[[Item], Result], item: Item) -> Done[Item, Result]:
         return Done(item, task(item))
     except Exception as error:
         return Done(item, problem=as_diagnostic(error))
+    finally:
+        gc.collect(1)  # figures are cycles that hold megabytes, and cost little to find while they are young
 
 
 def tune_process() -> None:
