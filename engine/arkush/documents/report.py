@@ -61,11 +61,15 @@ def _results(run: Run, composer: Composer) -> Iterator[m.Block]:
     rows = [
         (question_label(entry.question, half), key_inlines(entry, half))
         for entry in run.key.values()
-        if entry.question.kind != "table"
+        if entry.question.kind not in ("table", "expression-matrix")
     ]
     if rows:
         caption = composer.caption("table", composer.say("results_caption"))
         yield from own_tables({"quantity": "left", "value": "center"}, rows, composer, caption)
+    for entry in run.key.values():
+        if entry.question.kind == "expression-matrix":  # It needs the whole width of the page.
+            yield m.Paragraph((*question_label(entry.question, composer), m.Words(":")), leads_in=True)
+            yield m.Paragraph(key_inlines(entry, composer), "centred")
 
 
 def stray_errors(run: Run, composer: Composer) -> list[m.Notice]:
