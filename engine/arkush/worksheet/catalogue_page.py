@@ -13,15 +13,15 @@ _HEAD = """\
 
 <!-- Written by `python -m arkush.worksheet.catalogue_page`. -->
 
-Any command takes these ids: `arkush report lab08 --variant 4 --out reports`. `arkush new my-lab --from lab08` makes a
-copy to change. Labs 1 to 28 and `example01` to `example47` follow a Ukrainian MathCAD manual on nonlinear optimisation,
-and the rest follow its four companion books.
+Any command takes these ids: `arkush report lab08 --variant 4 --out reports`. `arkush new my-lab --from
+lab08` makes a copy to change. Labs 1 to 28 and `example01` to `example47` follow a Ukrainian MathCAD manual
+on nonlinear optimisation, and the rest follow its four companion books.
 
 ## Labs
 
-The tables are model-transcribed from damaged scans. A row is *printed* (legible), *restored* (pieced together),
-*repaired* (legible but unusable, so changed) or *replaced* (lost, so ours); `arkush list ID` shows which. A lab with a
-family can have [fresh variants](variants.md).
+The tables are model-transcribed from damaged scans. A row is *printed* (legible), *restored* (pieced
+together), *repaired* (legible but unusable, so changed) or *replaced* (lost, so ours); `arkush list ID`
+shows which. A lab with a family can have [fresh variants](variants.md).
 
 | Id | Title | Variants | Answers | Methods | Family |
 |---|---|---|---|---|---|"""
