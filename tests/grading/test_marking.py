@@ -265,3 +265,16 @@ def test_work_that_fits_another_variant_is_flagged(answers, expected):
     markers = [variant(1, 1, 2), variant(2, 3, 4, "max"), variant(3, 0, 0), variant(4, 1, 2, "max")]
     marks = markers[0].mark(dict(zip(("x", "f", "kind"), answers, strict=True)))
     assert matches_other_variant(marks, markers[0], markers) == expected
+
+
+@pytest.mark.parametrize(
+    ("typed", "reason"),
+    [
+        ("0 1,5 7,1 7,2\n0 0,9 7,3 7,4", "right"),
+        ("1 0 1,5 7,1 7,2\n2 0 0,9 7,3 7,4", "right"),
+        ("0 1,5 7,1 7,2\n0 0,5 0,9 7,4", "table-cell"),
+        ("0\n0", "table-width"),
+    ],
+)
+def test_a_table_may_have_more_columns_on_the_right(typed, reason):
+    assert verdict(entry("table", [[0, 1.5], [0, 0.9]]), typed).reason == reason

@@ -113,7 +113,7 @@ class _Demo:
 
     def report(self, worksheet: Worksheet) -> list[Link]:
         self.tell("  printing the worked report")
-        settings = self.settings.updated(student=STUDENTS[0].name, group=GROUP)
+        settings = self.settings.updated(student=STUDENTS[_REPORTED_VARIANT - 1].name, group=GROUP)
         other = replace(settings, language="en" if settings.language == "uk" else "uk")
         editions: list[tuple[Settings, Format]] = [(settings, "pdf"), (settings, "html"), (other, "html")]
         links = []

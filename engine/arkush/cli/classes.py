@@ -159,6 +159,7 @@ def override(
     score: Annotated[str | None, typer.Option(metavar="POINTS", help="Such as 1, 0,5 or 1/3.")] = None,
     comment: Annotated[str, typer.Option(metavar="TEXT", help="Why; the student sees it.")] = "",
     remove: Annotated[bool, typer.Option("--remove", help="Take the override back.")] = False,
+    variants: opt.Variants = None,
     as_json: opt.Json = False,
     *,
     settings: Settings,
@@ -169,7 +170,7 @@ def override(
 
     if remove == (score is not None):
         raise ArkushError("give either --score or --remove")
-    lab = load_worksheet(sheet).id if Path(sheet).is_file() else sheet
+    lab = load_worksheet(sheet, variants).id if Path(sheet).is_file() else sheet
     points = None if score is None else overrides.parse_points(score)
     result = overrides.override(folder, lab, student, answer, points, comment, settings)
     if not as_json:
@@ -221,6 +222,7 @@ def appeal(
     sheet: opt.Sheet,
     student: _Student,
     folder: opt.Class,
+    variants: opt.Variants = None,
     format: _Format = "pdf",
     timeout: opt.Timeout = 60,
     *,
@@ -230,8 +232,8 @@ def appeal(
     from arkush.classroom import feedback
     from arkush.worksheet.loading import load_worksheet
 
-    settings = with_working_printer(settings, format)
-    result = feedback.appeal(load_worksheet(sheet), folder, student, settings, format=format, timeout=timeout)
+    worksheet, settings = load_worksheet(sheet, variants), with_working_printer(settings, format)
+    result = feedback.appeal(worksheet, folder, student, settings, format=format, timeout=timeout)
     for path in result.paths:
         output.say(str(path))
     output.finish(result.problems)

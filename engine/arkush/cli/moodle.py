@@ -77,6 +77,7 @@ def moodle_sheets(
     grades: _Grades,
     folder: opt.Class,
     out: _Out = None,
+    variants: opt.Variants = None,
     timeout: opt.Timeout = 60,
     as_json: opt.Json = False,
     *,
@@ -86,9 +87,8 @@ def moodle_sheets(
     from arkush.exchange.moodle.returns import pack_sheets
     from arkush.worksheet.loading import load_worksheet
 
-    _finish(
-        pack_sheets(load_worksheet(sheet), grades, folder, settings, out=out, timeout=timeout), "", as_json
-    )
+    worksheet = load_worksheet(sheet, variants)
+    _finish(pack_sheets(worksheet, grades, folder, settings, out=out, timeout=timeout), "", as_json)
 
 
 @command("moodle marks", empty_json=_NO_PARCEL)
@@ -100,6 +100,7 @@ def moodle_marks(
     out: _Out = None,
     feedback: Annotated[Literal["pdf", "html", "none"], typer.Option(help="The files in the zip.")] = "pdf",
     show_key: Annotated[bool, typer.Option("--show-key", help="Reveal the key in those files.")] = False,
+    variants: opt.Variants = None,
     jobs: opt.Jobs = None,
     timeout: opt.Timeout = 60,
     as_json: opt.Json = False,
@@ -110,7 +111,7 @@ def moodle_marks(
     from arkush.exchange.moodle.returns import return_marks
     from arkush.worksheet.loading import load_worksheet
 
-    worksheet, settings = load_worksheet(sheet), with_working_printer(settings, feedback)
+    worksheet, settings = load_worksheet(sheet, variants), with_working_printer(settings, feedback)
     with output.batch(jobs) as batch:
         parcel = return_marks(
             worksheet,

@@ -51,16 +51,17 @@ class IterationTable:
         return Fraction(right_rows, len(self._bands)) if self._question.partial and right_rows else NOTHING
 
     def _without_steps(self, rows: Sequence[_Row]) -> Sequence[_Row] | None:
-        """The step column may be there or not, and may count from 0 or from 1. None if the width is wrong."""
+        """The columns asked for, without a step column before them or others after. None if too few."""
         if not rows:
             return rows
         width = Counter(map(len, rows)).most_common(1)[0][0]
         wanted = self._width - self._has_steps
-        if width == wanted:
-            return rows
+        if width <= wanted:
+            return rows if width == wanted else None
         steps = [row[0].value if row and row[0] else None for row in rows]
-        is_numbered = all(step is not None and step.denominator == 1 for step in steps)
-        return [row[1:] for row in rows] if width == wanted + 1 and is_numbered else None
+        is_whole = all(step is not None and step.denominator == 1 for step in steps)
+        first = int(is_whole and (width == wanted + 1 or _counts(cast(list[Fraction], steps))))
+        return [row[first : first + wanted] if len(row) == width else row[first:] for row in rows]
 
 
 def _counts(column: list[Fraction]) -> bool:

@@ -2,14 +2,12 @@
 
 import hashlib
 import json
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
 from arkush.language.diagnostics import ArkushError, Span, did_you_mean
-from arkush.language.names import NAME_PATTERN, canonical
 from arkush.language.parser import Parsed
 from arkush.tables.files import UnusableFile
 from arkush.worksheet.bundled import bundled_folder, bundled_methods, is_file, path_hint, resolve
@@ -43,8 +41,6 @@ class Worksheet:
     rows: tuple[Variant, ...]
     fingerprint: str
     """It changes with the text of the worksheet or an included file, and with any row."""
-    words: frozenset[str]
-    """Whatever in its text or an included one could be a name."""
 
     @property
     def files(self) -> tuple[Path, ...]:
@@ -127,7 +123,6 @@ def _load(
         table=table,
         rows=rows,
         fingerprint=hashlib.sha256(json.dumps(content).encode()).hexdigest(),
-        words=frozenset(map(canonical, re.findall(NAME_PATTERN, "\n".join([text, *includes.texts])))),
     )
 
 

@@ -1,7 +1,6 @@
 """A variant's cells as definitions, in an order in which each can be evaluated."""
 
 import re
-from collections.abc import Collection
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
@@ -13,6 +12,8 @@ from arkush.language.parser import Parsed, parse_expression, parse_statement
 from arkush.language.source import Source
 from arkush.language.walk import defined_names, free_names
 from arkush.worksheet.fields import quoted
+from arkush.worksheet.imprints import imprint
+from arkush.worksheet.loading import Worksheet
 from arkush.worksheet.schema import Document
 from arkush.worksheet.variants import Variant
 
@@ -43,8 +44,8 @@ def column_names(header: str) -> list[str]:
     return names if header.startswith("[") else names[:1]
 
 
-def row_definitions(variant: Variant, document: Document, mentioned: Collection[str]) -> list[Parsed]:
-    """`mentioned` holds every name that the worksheet may use."""
+def row_definitions(variant: Variant, worksheet: Worksheet) -> list[Parsed]:
+    document = worksheet.document
     remarks = {remark.text for remark in document.remarks}
     word_columns = {column.text: words for column, words in document.text_columns}
     definitions = [
@@ -52,24 +53,25 @@ def row_definitions(variant: Variant, document: Document, mentioned: Collection[
         for header, text in variant.cells.items()
         if header not in remarks and (text.strip() or header in variant.faults)
     ]
-    definitions = _without_remarks(definitions, mentioned)
+    definitions = _without_remarks(definitions, worksheet)
     blanks = blank_columns(variant, document)
     blank_row = replace(variant, cells=dict.fromkeys(blanks, "[]"))
     return _in_dependency_order([*definitions, *(_definition(blank_row, name, None) for name in blanks)])
 
 
-def _without_remarks(definitions: list[Parsed], mentioned: Collection[str]) -> list[Parsed]:
+def _without_remarks(definitions: list[Parsed], worksheet: Worksheet) -> list[Parsed]:
     """A cell that is no formula, in a column that nothing names, is a remark such as `checked`."""
     columns = {name for parsed in definitions for name in parsed.defines}
-    used = {name for parsed in definitions for name in _uses(parsed)}
 
     def is_formula(parsed: Parsed) -> bool:
         return parsed.statement is not None and all(name in columns or lookup(name) for name in _uses(parsed))
 
-    def is_named(parsed: Parsed) -> bool:
-        return any(name in mentioned or name in used for name in parsed.defines)
-
-    return [parsed for parsed in definitions if is_named(parsed) or is_formula(parsed)]
+    if all(map(is_formula, definitions)):
+        return definitions
+    named = {name for token in worksheet.document.given for name in column_names(token.text)}
+    named |= imprint([worksheet.document, *(include.document for include in worksheet.includes)]).names
+    named |= {name for parsed in definitions for name in _uses(parsed)}
+    return [parsed for parsed in definitions if is_formula(parsed) or named.intersection(parsed.defines)]
 
 
 def blank_columns(variant: Variant, document: Document) -> list[str]:

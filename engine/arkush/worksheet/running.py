@@ -95,7 +95,7 @@ def _work(worksheet: Worksheet, row: Variant, runner: CellRunner) -> tuple[recor
             for name in parsed.defines:
                 runner.session.below.setdefault(name, parsed.statement.span)
     outputs: list[Output] = []
-    if definitions := row_definitions(row, document, worksheet.words):
+    if definitions := row_definitions(row, worksheet):
         place = Span(str(worksheet.table or ""))
         row_look = replace(look, hidden=bool(document.given), advice=column_advice)
         outputs.append(runner.math(definitions, row_look, place))
