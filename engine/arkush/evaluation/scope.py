@@ -9,6 +9,8 @@ from arkush.evaluation.values import Value
 from arkush.language.diagnostics import NOWHERE, Diagnostic, Span
 from arkush.language.nodes import Expr, Given
 
+SETTINGS = ("ORIGIN", "TOL", "CTOL")
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Binding:

@@ -10,13 +10,11 @@ from typing import NamedTuple
 from arkush.evaluation.compiler.programs import compile_formula
 from arkush.evaluation.compiler.unit import Unit
 from arkush.evaluation.registry import lookup
-from arkush.evaluation.scope import Scope
+from arkush.evaluation.scope import SETTINGS, Scope
 from arkush.evaluation.values import Function
 from arkush.language import nodes as n
 from arkush.language.parser import GIVEN
 from arkush.language.walk import free_names, parameter_names, target_names
-
-_SETTINGS = ("ORIGIN", "TOL", "CTOL")
 
 
 class _Compiled(NamedTuple):
@@ -59,7 +57,7 @@ def defined_function(unit: Unit, target: n.Call, body: n.Expr) -> Function:
 
 def _inputs(names: list[str], scope: Scope) -> list[object] | None:
     """All that the compiled code takes from the scope, or None if it must be compiled anew."""
-    settings = [binding.value for name in _SETTINGS if (binding := scope.get(name))]
+    settings = [binding.value for name in SETTINGS if (binding := scope.get(name))]
     if scope.given or scope.get(GIVEN) or None in settings:
         return None
     inputs: list[object] = [scope.origin]

@@ -12,7 +12,7 @@ from arkush.evaluation.context import Context
 from arkush.evaluation.errors import BadArgument, MathError
 from arkush.evaluation.names import UndefinedName, first_index, resolve, undefined
 from arkush.evaluation.registry import Builtin, lookup
-from arkush.evaluation.scope import Scope
+from arkush.evaluation.scope import SETTINGS, Scope
 from arkush.evaluation.statements import evaluate
 from arkush.evaluation.symbolic import algebra, limits
 from arkush.evaluation.symbolic.environment import Callee, Environment, NumericOnly
@@ -26,13 +26,12 @@ from arkush.language.walk import free_names
 if TYPE_CHECKING:
     from arkush.evaluation.symbolic.translator import Translator
 
-_SETTINGS = ("ORIGIN", "TOL", "CTOL")
 _OF_REAL_NAMES = {"abs", "norm", "norme", "conj", "Re", "Im", "arg"}
 
 
 def named(translator: Translator, node: n.Name, env: Environment) -> Any:
     """A name that the worksheet does not define. Even a built-in's is a symbol, until it is called."""
-    if node.text in _SETTINGS:
+    if node.text in SETTINGS:
         return translator.exactness.value(resolve(node, env.scope))
     return algebra.symbol(node.text)
 

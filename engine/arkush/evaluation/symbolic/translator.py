@@ -107,13 +107,8 @@ class Translator:
                 return algebra.each(lambda item: -algebra.scalar(item), self.value(operand, env))
             case n.Binary():
                 return self._binary(node, env)
-            case n.Compare(operands, relations):
-                sides = [self.value(operand, env) for operand in operands]
-                tests = [
-                    algebra.each(partial(algebra.compare, r), *sides[k : k + 2])
-                    for k, r in enumerate(relations)
-                ]
-                return algebra.each(lambda *parts: sympy.And(*parts) if parts[1:] else parts[0], *tests)
+            case n.Compare():
+                return self._comparison(node, env)
             case n.Bars(operand):
                 inner = self.value(operand, env)
                 self.real_symbols |= algebra.symbols_in(inner)
@@ -130,23 +125,36 @@ class Translator:
                 places = [None if index is None else self.value(index, env) for index in indices]
                 return indexing.element(self.value(target, env), places, first_index(env.scope, node.span))
             case n.Array(items):
-                if items and all(isinstance(item, n.Array) for item in items):
-                    rows = [item.items for item in items if isinstance(item, n.Array)]
-                    return Matrix.from_rows(self._listed(row, env) for row in rows)
-                return Matrix.column(self._listed(items, env))
+                return self._array(items, env)
             case n.Range():
                 return Matrix.column(self.loop_values(node, env))
-            case n.OnError(fallback, attempt):
-                try:
-                    return self.value(attempt, env)
-                except (PastLimit, NumericOnly):
-                    raise
-                except ArkushError:
-                    return self.value(fallback, env)
+            case n.OnError():
+                return self._attempted(node, env)
             case n.Program():
                 return programs.run(self, node, env, {})
             case _:
                 assert_never(node)
+
+    def _comparison(self, node: n.Compare, env: Environment) -> Any:
+        sides = [self.value(operand, env) for operand in node.operands]
+        tests = [
+            algebra.each(partial(algebra.compare, r), *sides[k : k + 2]) for k, r in enumerate(node.relations)
+        ]
+        return algebra.each(lambda *parts: sympy.And(*parts) if parts[1:] else parts[0], *tests)
+
+    def _attempted(self, node: n.OnError, env: Environment) -> Any:
+        try:
+            return self.value(node.attempt, env)
+        except (PastLimit, NumericOnly):
+            raise
+        except ArkushError:
+            return self.value(node.fallback, env)
+
+    def _array(self, items: Sequence[n.Expr], env: Environment) -> Matrix:
+        rows = [item.items for item in items if isinstance(item, n.Array)]
+        if items and len(rows) == len(items):
+            return Matrix.from_rows(self._listed(row, env) for row in rows)
+        return Matrix.column(self._listed(items, env))
 
     def _listed(self, items: Sequence[n.Expr], env: Environment) -> list[Any]:
         """The items between square brackets, with each range written out."""
@@ -214,7 +222,7 @@ class Translator:
         if binding.tree is not None or isinstance(value, Symbolic):
             return algebra.symbol(node.text)
         if value is None:
-            raise ArkushError(f"`{node.text}` has no value, since its definition failed", node.span)
+            raise ArkushError(f"`{node.text}` has no value, because its definition failed", node.span)
         return self.exactness.value(value)
 
     def _exact_or_stored(self, node: n.Name, exact: Callable[[], Any], stored: Any) -> Any:
