@@ -25,8 +25,6 @@ from arkush.grading.marker import mark_submission
 from arkush.grading.verdicts import Marks, Verdict
 from arkush.language.diagnostics import Diagnostic, Span
 from arkush.worksheet import records as r
-from arkush.worksheet.loading import load_worksheet
-from arkush.worksheet.running import run_variant
 
 UNDEFINED = Diagnostic("`z` is not defined", Span("C:\\labs\\a.yaml", 7, 12, 1, "y := z + 1"), "try `x`")
 MARKS = Marks(
@@ -227,8 +225,3 @@ def test_the_labs_number_comes_from_its_id_and_a_city_takes_this_year():
     front = report(s.lab(id="lab08"), "en", Settings(city="Lviv")).title_page
     assert (front.subject, front.place) == (("on laboratory work No. 8",), f"Lviv – {date.today().year}")
     assert "No. 3" in said(sheet(s.lab(id="lab08"), "en", Settings(lab="3")))
-
-
-def test_a_matrix_of_formulas_is_not_squeezed_into_the_results_table():
-    run = run_variant(load_worksheet("lab17"), 1, plots=False)
-    assert re.search("Results The Hessian: .*10.*4.*Conclusion", said(report(run, "en")))

@@ -23,6 +23,8 @@ from arkush.documents.sheet import sheet, sheets
 from arkush.evaluation.matrix import Matrix
 from arkush.language.diagnostics import ArkushError, Span
 from arkush.worksheet import records as r
+from arkush.worksheet.loading import load_worksheet
+from arkush.worksheet.running import run_variant
 
 PRINTERS = ["weasyprint", "typst"]
 either_printer = pytest.mark.parametrize("printer", PRINTERS)
@@ -261,3 +263,10 @@ def test_weasyprint_is_given_no_style_that_makes_it_leak_memory():
     css = stylesheet(Settings(), Path.as_uri, for_weasyprint=True)
     outside_faces = re.sub(r"@font-face \{.*?\}", "", css, flags=re.DOTALL)
     assert not re.search("font-(kerning|variant|feature)", outside_faces)
+
+
+@either_printer
+def test_a_wide_matrix_of_formulas_stands_under_its_label_in_the_results(printer):
+    run = run_variant(load_worksheet("lab17"), 2, plots=False)
+    results = s.squeezed(s.text_of(printed(run, printer, "en"))).rpartition("TheHessian:")[2]
+    assert results.partition("CONCLUSION")[0].count("3/2") == 9  # each second derivative of a square root

@@ -19,6 +19,7 @@ from arkush.documents.prose import blocks_of
 from arkush.documents.questions import key_inlines, question_label
 from arkush.documents.settings import DEFAULTS, Settings
 from arkush.documents.tables import own_tables
+from arkush.typeset.formulas import layout
 from arkush.worksheet.records import Cell, Language, Run
 
 
@@ -69,7 +70,7 @@ def _results(run: Run, composer: Composer) -> Iterator[m.Block]:
     for entry in run.key.values():
         if entry.question.kind == "expression-matrix":  # It needs the whole width of the page.
             yield m.Paragraph((*question_label(entry.question, composer), m.Words(":")), leads_in=True)
-            yield m.Paragraph(key_inlines(entry, composer), "centred")
+            yield from (m.Formula(layout(value, composer.style)) for value in entry.values)
 
 
 def stray_errors(run: Run, composer: Composer) -> list[m.Notice]:
