@@ -65,6 +65,12 @@ def test_without_a_class_every_row_is_an_entry(lab):
     assert scores(result) == {"A": 2, "B": 2}
 
 
+def test_six_answers_worth_a_sixth_each_make_one(lab):
+    answers = "".join(f"  {name}: {{kind: number, value: 2, points: 1/6}}\n" for name in "pqrstu")
+    lab.write("tiny.yaml", f"format: 1\ncells: []\nanswers:\n{answers}")
+    assert scores(lab.grade("student,p,q,r,s,t,u\nA,2,2,2,2,2,2", in_class=False)) == {"A": 1}
+
+
 def test_a_missing_column_is_blank_and_said(lab):
     result = lab.grade("student,variant,x\nA,1,10.5", in_class=False)
     assert statuses(result) == {"x": "right", "y": "blank"}

@@ -289,11 +289,12 @@ def test_what_stands_around_a_value_keeps_its_meaning(kind, key, typed, expected
         ("number", 0.325, "точка мінімуму 0,325"),
         ("number", 0.325, "32,5%"),
         ("number", 0.0015, "1,5·10-3"),
+        ("number", 1.5, "46143"),  # 1 May 2026 in Excel
         ("set", [1.5, -2], "корені 1,5; -2"),
         ("set", [], "асимптот немає"),
         ("point-set", [[0, 1], [2, 3]], "(0; 1) — мінімум; (2; 3) — максимум"),
     ],
 )
-def test_a_right_value_among_words_is_never_lost(kind, key, typed):
+def test_a_right_value_in_disguise_is_never_lost(kind, key, typed):
     assert status(entry(kind, key), typed) == "review"
     assert status(entry(kind, moved(key)), typed) in ("wrong", "unreadable")

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from arkush.language.diagnostics import ArkushError
+from arkush.tables.values import serial_date
 
 _MOMENT = re.compile(
     r"""(?P<first>\d{1,4})(?P<mark>[-./])(?P<second>\d\d?)(?P=mark)(?P<third>\d{1,4})
@@ -14,8 +15,6 @@ _MOMENT = re.compile(
 )
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
 _WORDED = re.compile(rf"(?:[^\W\d][^\s\d]* )?(\d\d?)[- ]({_MONTHS})\w*\.?[- ](\d{{4}})(?: р\.)?", re.I)
-_SERIAL = re.compile(r"[45]\d{4}([.,]\d+)?")
-_EXCEL_EPOCH = datetime(1899, 12, 30)
 _SLASHED = re.compile(r"(\d\d?)/(\d\d?)/\d+")
 
 
@@ -38,8 +37,8 @@ def looks_american(texts: Iterable[str]) -> bool:
 
 def parse_time(text: str, *, month_first: bool = False, latest: bool = False) -> datetime | None:
     """With `latest`, a missing time of day or missing seconds mean the end of that day or minute."""
-    if _SERIAL.fullmatch(text):  # Excel's count of days, in a cell that lost its format.
-        return _EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
+    if serial := serial_date(text):
+        return serial
     match = _MOMENT.fullmatch(_WORDED.sub(_in_figures, text.strip()))
     if not match:
         return None

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from datetime import datetime, timedelta
 
 from arkush.tables.records import Cell, CellKind
 
@@ -26,6 +27,8 @@ _VARIANT = re.compile(
     r"(?:(?:варіант|вариант|variant|вар|var|в|v)[-. ]*)?(?:(?:№|#|no|n)[. ]*)?"
     r"(\d{1,9})(?:[.,]0*)?(?:-?[иі]?й)?(?: *(?:варіант|вариант|variant))?"
 )
+_SERIAL = re.compile(r"[45]\d{4}([.,]\d+)?")
+_EXCEL_EPOCH = datetime(1899, 12, 30)
 _SCIENTIFIC = re.compile(r"\d([.,]\d+)?[eE]\+0\d")
 _VARIANT_HEADING = re.compile(
     r"(?:номер|no|ваш|вашого|твій|your|вкажіть|оберіть)*(?:варіант[ау]?|варианта?|variant|вар)"
@@ -47,6 +50,13 @@ def text_cell(text: str, row: int, column: int) -> Cell:
 def number_text(value: float) -> str:
     """With Excel's 15 digits, which hide the noise of binary fractions."""
     return f"{value + 0.0:.15g}"
+
+
+def serial_date(text: str) -> datetime | None:
+    """Excel's count of days, which a date shows once its cell has lost the format."""
+    if not _SERIAL.fullmatch(text):
+        return None
+    return _EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
 
 
 def heading_key(text: str) -> str:

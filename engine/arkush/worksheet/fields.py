@@ -16,6 +16,7 @@ from arkush.worksheet.snippets import Snippet, Words, parse_snippet, read_snippe
 from arkush.worksheet.yaml_hints import QUOTE_IT
 from arkush.worksheet.yaml_tree import Fields, Items, Node, Scalar
 
+_FRACTION = re.compile(r"([0-9]{1,9}) ?/ ?([1-9][0-9]{0,8})")
 _AMOUNT = re.compile(r"(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d{1,2})?")
 _FLAGS = {"true": True, "yes": True, "так": True, "false": False, "no": False, "ні": False}
 _SCALAR = {"type": ["string", "number", "boolean"]}
@@ -133,8 +134,10 @@ def _flag(node: Node) -> bool:
 
 def _amount(node: Node) -> float:
     text = _scalar(node, "a number").strip()
+    if fraction := _FRACTION.fullmatch(text):
+        return int(fraction[1]) / int(fraction[2])
     if len(text) > 50 or not _AMOUNT.fullmatch(text):
-        hint = "write one that is not negative, such as 0.001 or 1e-3; it cannot be a formula"
+        hint = "write one that is not negative, such as 0.001, 1e-3 or 1/6; it cannot be a formula"
         raise ArkushError(f"a plain number is expected here, not `{text}`", node.span, hint)
     return float(text.replace(",", "."))
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from arkush.grading.reading.shapes import SET_KINDS, Shape
 from arkush.grading.reading.spelling import latin, plain_words
 from arkush.grading.reading.tokens import NUMBER
+from arkush.tables.values import serial_date
 
 _SOUGHT = (
     r"(?:(?:корен|точ|розв|мінімум|максимум|екстремум|сідл|стаціонарн|критичн|локальн|дійсн|множин|так|їх"
@@ -104,6 +105,9 @@ def guesses(text: str, shape: Shape, is_read: bool) -> Iterator[str]:
         yield re.sub(r"(?<=\d)e(?=[-+]\d)", " e ", text)  # The e of `2e-3x` may be Euler's.
         return
     yield _FLAT_POWER.sub("^", text)  # A raised exponent falls to the line when it is pasted from Word.
+    if text.isdecimal() and (date := serial_date(text)):
+        day, month = date.day, date.month
+        yield from (f"{day}.{month}", f"{day}.{month:02}", f"{day}/{month}", f"{month}/{day}")
     if is_read or shape.kind == "table":
         return
     if shape.kind in SET_KINDS and not re.search(r"\d", text) and _DENIAL.search(plain_words(text)):
