@@ -76,11 +76,10 @@ def store_element(array: Any, origin: int, value: Any, index: Any) -> Matrix:
     if type(array) is Matrix and array.cols == 1 and type(index) is float and index.is_integer():
         position = int(index) - origin
         if 0 <= position < array.rows:
-            if not array.owned:
-                array = Matrix(array.rows, 1, array.items[:])
-                array.owned = True
-            array.items[position] = value
-            return array
+            own: Matrix = array if array.owned else Matrix(array.rows, 1, array.items[:])
+            own.owned = True
+            own.items[position] = value
+            return own
     return store(array, origin, value, index)
 
 
