@@ -153,6 +153,18 @@ def test_a_fresh_table_is_fit_distinct_and_repeatable(arkush, edit):
     assert len(seeds) == 2
 
 
+def test_a_bare_verdict_may_repeat(arkush):
+    Path("sign.yaml").write_text(
+        "format: 1\ncells: [{math: c := c}]\nvariants: sign.csv\n"
+        "family: {parameters: {p: {from: -9, to: 9}}, columns: {c: p}}\n"
+        "answers:\n  side:\n    kind: choice\n    options: [left, right]\n"
+        '    value: if(c < 0, "left", "right")\n'
+    )
+    Path("sign.csv").write_text("variant,c\n1,20\n")
+    assert arkush("variants sign.yaml --count 5 --seed 1 --out fresh.csv").status == 0
+    assert len({row["c"] for row in rows_of("fresh.csv")}) == 5
+
+
 def test_a_small_family_is_used_up_and_then_says_so(arkush, edit):
     """Of p = 0..6, 0 can be guessed, and 2 has the answers of the worksheet's own variant 1."""
     edit("lab.yaml", "", "family: {parameters: {p: {from: 0, to: 6}}, columns: {f(x): (x - p)^2 + 3}}\n")

@@ -1,6 +1,7 @@
 """Labs 45 and 46 on rows of our own, against textbook tableaux and against SciPy's `linprog`."""
 
 import csv
+from contextlib import suppress
 from fractions import Fraction
 from random import Random
 
@@ -11,9 +12,12 @@ from scipy.optimize import linprog
 
 from arkush.grading.marker import mark_submission
 from arkush.worksheet.as_json import key_as_json
+from arkush.worksheet.families import load_family
+from arkush.worksheet.family_draws import Rejected, draw
 from arkush.worksheet.loading import load_worksheet
 from arkush.worksheet.records import PlotResult, TableResult
 from arkush.worksheet.running import run_variant
+from arkush.worksheet.variants import Variant
 
 LABS = ("lab45", "lab46")
 SIGNS = "x1 >= 0, x2 >= 0"
@@ -60,6 +64,19 @@ def status_of(run, point):
 
 def says_unique(run):
     return any(str(insert.value).startswith("This is the only") for insert in run.conclusion.en.inserts)
+
+
+@pytest.mark.parametrize("lab", LABS)
+def test_a_family_gives_problems_of_every_outcome(lab):
+    worksheet, outcomes = load_worksheet(lab), set()
+    family = load_family(worksheet)
+    for seed in range(200):
+        with suppress(Rejected):
+            row = Variant(1, cells=draw(family, Random(seed)).cells)
+            outcomes.add(key_of(run_variant(worksheet, row, plots=False))["outcome"])
+        if len(outcomes) == 3:
+            break
+    assert outcomes == {"optimal", "unbounded", "infeasible"}
 
 
 def test_the_tableaux_of_the_textbooks_example():

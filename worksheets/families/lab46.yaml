@@ -1,5 +1,6 @@
 # The optimum is (p, q, r) with one coordinate 0. Two rows bind there, with the dual prices u and v.
-# Every row has an optimum: rows without one would all have the same answer.
+# Some rows of the second shape demand more than their first limit allows. The third shape is left to chance:
+# it is unbounded where x1 and x2 can grow together.
 format: 1
 parameters:
   zero: {from: 1, to: 3}
@@ -43,13 +44,25 @@ shapes:
       c1: (u + 1)*a1 - b1 + if(zero = 1, loss, 0)
       c2: (u + 1)*a2 - b2 + if(zero = 2, loss, 0)
       c3: (u + 1)*a3 - b3 + if(zero = 3, loss, 0)
+      is_solvable: {one_of: [1, 1, 0]}
+      demand: if(is_solvable = 1, first, floor(second*max(a1/b1, a2/b2, a3/b3)) + loss)
     where:
       - c1*c2*c3 != 0
     columns:
       f: f(x1, x2, x3) := c1*x1 + c2*x2 + c3*x3
       goal: min
       constraints: >-
-        constraints(x1, x2, x3) := [b1*x1 + b2*x2 + b3*x3 <= second, a1*x1 + a2*x2 + a3*x3 >= first,
+        constraints(x1, x2, x3) := [b1*x1 + b2*x2 + b3*x3 <= second, a1*x1 + a2*x2 + a3*x3 >= demand,
         d1*x1 + d2*x2 + d3*x3 <= third, x1 >= 0, x2 >= 0, x3 >= 0]
+  - parameters:
+      c1: {from: 1, to: 6}
+      c2: {from: 1, to: 6}
+      c3: {from: 1, to: 6}
+    columns:
+      f: f(x1, x2, x3) := c1*x1 + c2*x2 + c3*x3
+      goal: max
+      constraints: >-
+        constraints(x1, x2, x3) := [a1*x1 - a2*x2 + a3*x3 <= s + gap, -b1*x1 + b2*x2 + b3*x3 <= t + gap,
+        d1*x1 - u*x2 + d3*x3 <= s + t, x1 >= 0, x2 >= 0, x3 >= 0]
 results:
-  - 3 <= rows(steps) + max(rows(search_steps) - 1, 0) <= 5
+  - verdict = "infeasible" or 3 <= rows(steps) + max(rows(search_steps) - 1, 0) <= 5

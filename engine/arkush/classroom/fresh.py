@@ -22,6 +22,7 @@ from arkush.tables.writer import write_table
 from arkush.worksheet.families import Family, load_family
 from arkush.worksheet.family_draws import Draw, Rejected, draw
 from arkush.worksheet.loading import Worksheet
+from arkush.worksheet.records import KeyEntry
 from arkush.worksheet.running import run_variant
 from arkush.worksheet.variants import Variant
 
@@ -147,7 +148,7 @@ class _Search:
     timeout: float
 
     def own_answers(self, number: int) -> tuple[Signature, ...]:
-        return signatures_of(run_variant(self.worksheet, number, timeout=self.timeout, plots=False).key)
+        return _distinguishing(run_variant(self.worksheet, number, timeout=self.timeout, plots=False).key)
 
     def find(self, number: int, start: int = 0, taken: _Taken | None = None) -> _Found:
         taken, reasons = taken or _Taken(), _Reasons()
@@ -180,14 +181,20 @@ class _Search:
         conditions = drawn.conditions_for(self.worksheet)
         run = run_variant(self.worksheet, row, timeout=self.timeout, conditions=conditions)
         _reject_errors(run.problems)
-        if not is_new(signatures_of(run.key)):
+        signatures = _distinguishing(run.key)
+        if not is_new(signatures):
             raise Rejected(_ALIKE)
         findings = examine(self.worksheet, run)
         _reject_errors(findings.problems)
         for name, how in findings.giveaways.items():
             if name not in self.family.may_be_guessed:
                 raise Rejected(Diagnostic(how, hint="list it in `may_be_guessed` if it is plain by nature"))
-        return findings.signatures
+        return signatures
+
+
+def _distinguishing(key: Mapping[str, KeyEntry]) -> tuple[Signature, ...]:
+    """A bare verdict, such as "unbounded", may repeat: if it could not, it could be ruled out unread."""
+    return () if all(entry.question.kind == "choice" for entry in key.values()) else signatures_of(key)
 
 
 def _reject_errors(problems: tuple[Diagnostic, ...]) -> None:
