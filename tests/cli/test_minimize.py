@@ -151,6 +151,10 @@ def test_signs_commas_and_formulas_are_plain_arguments(minimize):
     assert minimize("golden -1/cosh(x+2) -pi -0,5")["x"] == pytest.approx(-2, abs=1e-5)
 
 
+def test_a_formula_may_keep_its_left_side(minimize):
+    assert minimize("brent f(x)=(x-1)^2 0 3")["x"] == pytest.approx(1, abs=1e-5)
+
+
 def test_the_grid_takes_the_leftmost_of_equal_nodes(minimize):
     assert minimize("grid 3 -1 3 --eps 0.5")["x"] == 0
 

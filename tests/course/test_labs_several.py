@@ -104,10 +104,39 @@ def test_a_problem_with_no_key_fails_loudly(lab, formula, columns):
     assert not run_row(lab, formula, **columns).ok
 
 
+def test_points_far_beyond_the_old_box_are_found():
+    third = 1000 / 3
+    run = run_row("lab38", "x1*x2*(1000 - x1 - x2)")
+    assert_key(
+        run, critical_points=[[0, 0], [0, 1000], [third, third], [1000, 0]], local_maxima=[[third, third]]
+    )
+    assert_key(run_row("lab39", "x1*x2", "[x1 + x2 = 1000]"), local_maxima=[[500, 500]], multipliers=[-500])
+
+
+def test_a_function_that_dies_away_has_no_far_critical_points():
+    assert_key(run_row("lab38", "x1*x2*exp(-x1^2 - x2^2)"), extreme_values=[-0.5 / math.e, 0.5 / math.e])
+
+
 def test_a_step_that_breaks_even_but_for_rounding_is_not_lower():
     run = run_row("lab41", "5*x1^2 + 5*x2^2 + 0.7*x1", start="[0.1, 0.3]", alpha="0.2")
     assert key_as_json(run)["outcome"] == "not_lower"
     assert_key(run, alpha_accepted=0.1, alpha_best=0.1)
+
+
+def test_descent_does_not_take_a_step_that_only_breaks_even():
+    run = run_row("lab42", "4*x1^2 + 4*x2^2 + 0.4*x1", start="[0.3, 0.7]")  # t = 1/4 mirrors the point
+    assert_key(run, gradient_first=[-0.05, 0], gradient_steps=1)
+
+
+@pytest.mark.parametrize(
+    ("formula", "start", "x_min"),
+    [
+        ("100*(x2 - x1^2)^2 + (1 - x1)^2", "[-1.2, 1]", [1, 1]),
+        ("(x1 - 2)^4 + (x1 - 2*x2)^2", "[0, 3]", [2, 1]),
+    ],
+)
+def test_newtons_variants_in_a_ravine_and_on_a_flat_minimum(formula, start, x_min):
+    assert_key(run_row("lab44", formula, start=start), x_min=x_min, f_min=0)
 
 
 def exact_counts(hessian, linear, start):

@@ -15,10 +15,10 @@ shapes:
       statement_uk: >-
         format("Туристка перебуває за {0} км від прямої дороги. Пункт призначення лежить на дорозі за {1} км від
         найближчої до туристки точки дороги. Її швидкість бездоріжжям — {2} км/год, дорогою — {3} км/год. Вона
-        виходить на дорогу за x км від найближчої точки. За якого x час у дорозі найменший?", p, q, slow, fast)
+        виходить на дорогу за $x$ км від найближчої точки. За якого $x$ час у дорозі найменший?", p, q, slow, fast)
       statement_en: >-
         format("A walker is {0} km from a straight road. Her goal is on the road, {1} km from its nearest point. Her
-        speed is {2} km/h off the road and {3} km/h on it. She joins the road x km past the nearest point. Minimise
+        speed is {2} km/h off the road and {3} km/h on it. She joins the road $x$ km past the nearest point. Minimise
         the travel time.", p, q, slow, fast)
       f(x): sqrt(p^2 + x^2)/slow + (q - x)/fast
       a: 0
@@ -33,10 +33,10 @@ shapes:
       q: {from: p + 1, to: p + 20}
     columns:
       statement_uk: >-
-        format("Із кутів прямокутного аркуша розміром {0} на {1} см вирізають квадрати зі стороною x і згинають
-        відкриту коробку. За якого x її об’єм найбільший?", p, q)
+        format("Із кутів прямокутного аркуша розміром {0} на {1} см вирізають квадрати зі стороною $x$ і згинають
+        відкриту коробку. За якого $x$ її об’єм найбільший?", p, q)
       statement_en: >-
-        format("Squares of side x are cut from the corners of a sheet of {0} by {1} cm, and the rest is folded into an
+        format("Squares of side $x$ are cut from the corners of a sheet of {0} by {1} cm, and the rest is folded into an
         open box. Maximise its volume.", p, q)
       f(x): x*(p - 2*x)*(q - 2*x)
       a: 0
@@ -52,10 +52,10 @@ shapes:
       q: {from: 2, to: p - 1}
     columns:
       statement_uk: >-
-        format("Закритий циліндричний бак радіуса x має вміщувати {0} м³. Квадратний метр дна й кришки коштує {1}
+        format("Закритий циліндричний бак радіуса $x$ має вміщувати {0} м³. Квадратний метр дна й кришки коштує {1}
         грош. од., а бічної стінки — {2} грош. од. За якого радіуса бак найдешевший?", V, p, q)
       statement_en: >-
-        format("A closed cylindrical tank of radius x must hold {0} m³. A square metre of its bottom and lid costs
+        format("A closed cylindrical tank of radius $x$ must hold {0} m³. A square metre of its bottom and lid costs
         {1}, and one of its wall costs {2}. Minimise the cost of the tank.", V, p, q)
       f(x): 2*p*pi*x^2 + 2*q*V/x
       a: 0.2
@@ -71,10 +71,10 @@ shapes:
       r: {from: 2, to: 6}
     columns:
       statement_uk: >-
-        format("Виробництво x тонн продукції коштує {0} + {1}x + {2}x² грош. од. За якого обсягу виробництва
+        format("Виробництво $x$ тонн продукції коштує ${0} + {1}*x + {2}*x^2$ грош. од. За якого обсягу виробництва
         собівартість тонни найменша?", p, q, r)
       statement_en: >-
-        format("Making x tonnes costs {0} + {1}x + {2}x² money units. Minimise the cost of a tonne.", p, q, r)
+        format("Making $x$ tonnes costs ${0} + {1}*x + {2}*x^2$ money units. Minimise the cost of a tonne.", p, q, r)
       f(x): p/x + q + r*x
       a: 1
       b: 40

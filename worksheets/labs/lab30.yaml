@@ -33,11 +33,11 @@ cells:
       uk: >-
         Двічі диференційовна функція опукла на відрізку тоді й лише тоді, коли $f''(x) >= 0$ на ньому. Функцію
         називають унімодальною, якщо вона строго спадає до точки мінімуму й строго зростає після неї; ця точка може
-        бути й кінцем відрізка. Опукла функція унімодальна, але обернене твердження хибне.
+        бути й кінцем відрізка. Опукла функція без проміжків сталості унімодальна, але обернене твердження хибне.
       en: >-
         A twice differentiable function is convex on a segment exactly when $f''(x) >= 0$ there. A function is
         unimodal if it falls strictly up to its minimiser and rises strictly after it; the minimiser may be an end. A
-        convex function is unimodal, but the converse is false.
+        convex function with no level stretch is unimodal, but the converse is false.
 
   - text: {uk: "## Друга похідна", en: "## The second derivative"}
   - math: |
@@ -134,8 +134,8 @@ answers:
   shape:
     kind: choice
     label:
-      uk: якою є функція на відрізку
-      en: what the function is on the segment
+      uk: характер функції на відрізку
+      en: the function's shape on the segment
     value: verdict
     options:
       convex: {uk: опукла, en: convex}

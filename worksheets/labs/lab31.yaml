@@ -17,13 +17,15 @@ task:
     1. Переконайтеся, що функція $f(x)$ унімодальна на відрізку $[a, b]$.
     2. Знайдіть найменшу кількість $n$ рівних частин, довжина яких не перевищує $epsilon$. Обчисліть функцію в усіх
        вузлах, включно з кінцями відрізка, і виберіть найкращий.
-    3. Розмістіть $N$ точок усередині відрізка оптимально, виберіть найкращу та вкажіть гарантовану похибку.
+    3. Розмістіть $N$ точок усередині відрізка оптимально, тобто так, щоб вони поділили його на рівні частини.
+       Виберіть найкращу та вкажіть гарантовану похибку.
     4. Знайдіть точку мінімуму функцією Minimize і порівняйте з нею обидва результати.
   en: |
     1. Check that $f(x)$ is unimodal on the segment $[a, b]$.
     2. Find the least number $n$ of equal parts that are no longer than $epsilon$. Evaluate the function at all the
        nodes, the ends included, and take the best.
-    3. Place $N$ points inside the segment optimally, take the best, and state the guaranteed error.
+    3. Place $N$ points inside the segment optimally, that is, so that they cut it into equal parts. Take the best,
+       and state the guaranteed error.
     4. Find the minimiser with Minimize and compare both results with it.
 given: [f, a, b, epsilon, N]
 

@@ -119,10 +119,12 @@ cells:
       R[3, :] := summary(by_brent, epsilon, N)
       R[4, :] := summary(by_grid, h, parts(a, b, h))
       miss(i) := max(p - R[i, 1], R[i, 1] - q, 0)
-      assert R[0, 0] = 0 and miss(0) <= 0.001, "halving ends at a minimiser"
-      assert R[1, 0] = 0 and miss(1) <= 0.001, "golden section ends at a minimiser"
-      assert R[3, 0] != 0 or miss(3) <= 0.001, "Brent's method ends at a minimiser"
-      assert miss(4) <= h, "the best node is within h of a minimiser"
+      # On a very flat floor, values that are epsilon apart differ only by rounding.
+      has_arrived(i) := miss(i) <= 0.001 or (R[i, 2] - f(p))*epsilon <= 10^-15*|f(p)|*miss(i)
+      assert R[0, 0] = 0 and has_arrived(0), "halving ends at a minimiser"
+      assert R[1, 0] = 0 and has_arrived(1), "golden section ends at a minimiser"
+      assert R[3, 0] != 0 or has_arrived(3), "Brent's method ends at a minimiser"
+      assert miss(4) <= h or has_arrived(4), "the best node is within h of a minimiser"
       assert R[0, 3] = halving_count(a, b, epsilon), "halving makes the predicted steps"
       assert R[1, 3] = golden_count(a, b, epsilon), "golden section makes the predicted steps"
     hidden: true

@@ -59,9 +59,9 @@ cells:
   - when: n = 0
     text:
       uk: >-
-        Похідна має однаковий знак на всьому відрізку, тому оптимум лежить на його кінці й кроків не потрібно.
+        Похідна не змінює знака на відрізку, тому оптимум лежить на його кінці й кроків не потрібно.
       en: >-
-        The derivative keeps one sign on the segment, so the optimum is at an end and no step is needed.
+        The derivative does not change sign on the segment, so the optimum is at an end and no step is needed.
   - math: |
       # The tangents at the ends and at every c but the last form a broken line under the graph.
       touch := stack(a, b, if(n > 1, submatrix(T, 0, n - 2, 3, 3), []))

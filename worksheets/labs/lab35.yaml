@@ -69,6 +69,8 @@ cells:
       g(b) =
   - math: |
       assert is_unimodal(phi, a, b), "the function has one extremum of the kind sought on [a, b]"
+      assert g(a) != 0 or phi(a) <= phi(a + (b - a)/1000), "a is not a stationary point of the wrong kind; move it"
+      assert g(b) != 0 or phi(b) <= phi(b - (b - a)/1000), "b is not a stationary point of the wrong kind; move it"
     hidden: true
   - plot:
       x: [a, b]
@@ -90,9 +92,9 @@ cells:
   - when: g(a) >= 0 or g(b) <= 0
     text:
       uk: >-
-        Похідна має однаковий знак на всьому відрізку, тому оптимум лежить на його кінці й кроків не потрібно.
+        Похідна не змінює знака на відрізку, тому оптимум лежить на його кінці й кроків не потрібно.
       en: >-
-        The derivative keeps one sign on the segment, so the optimum is at an end and no step is needed.
+        The derivative does not change sign on the segment, so the optimum is at an end and no step is needed.
 
   - text: {uk: "## Перевірка вбудованою функцією", en: "## Check with the built-in solver"}
   - math: |

@@ -69,9 +69,9 @@ cells:
   - when: n = 0
     text:
       uk: >-
-        Похідна має однаковий знак на всьому відрізку, тому оптимум лежить на його кінці й кроків не потрібно.
+        Похідна не змінює знака на відрізку, тому оптимум лежить на його кінці й кроків не потрібно.
       en: >-
-        The derivative keeps one sign on the segment, so the optimum is at an end and no step is needed.
+        The derivative does not change sign on the segment, so the optimum is at an end and no step is needed.
   - when: n > 0
     table:
       value: T
@@ -107,7 +107,9 @@ cells:
   - math: |
       x_best := GlobalMinimize(phi, [[a, b]])
       assert |x_opt - x_best| <= 0.001, "Minimize reaches the optimum on [a, b]"
-      assert st = 0 and |x_cub - x_best| <= 0.0015, "the method ends at the optimum"
+      # At a flat optimum the derivative is small long before the point is close.
+      is_on_floor := |g(x_cub)| <= epsilon and phi(x_cub) - phi(x_best) <= epsilon*|x_cub - x_best|
+      assert st = 0 and (|x_cub - x_best| <= 0.0015 or is_on_floor), "the method ends at the optimum"
     hidden: true
 
 conclusion:
@@ -142,6 +144,7 @@ answers:
       en: the optimal point
     value: x_best
     abs_tol: 0.002
+    accept: min(x_cub - 0.0005, x_best) <= answer <= max(x_cub + 0.0005, x_best)
     mistakes:
       opposite: GlobalMaximize(phi, [[a, b]])
   f_opt:

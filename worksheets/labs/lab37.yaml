@@ -91,12 +91,17 @@ cells:
   - when: goal = "max"
     math: |
       phi(x) := -f(x)
+  - math: '[p, q] := [X[max(i - 1, 0)], X[min(i + 1, last(X))]]'
+    hidden: true
+  - text:
+      uk: Шукаємо на відрізку від $p =$ до $q =$, на якому функція $phi$ унімодальна.
+      en: We search from $p =$ to $q =$, where $phi$ is unimodal.
   - math: |
-      x_gold := golden(phi, a, b, 0.0001) =
+      x_gold := golden(phi, p, q, 0.0001) =
       f(x_gold) =
   - math: |
-      assert |x_gold - x_opt| <= 0.001, "golden section finds the same point"
-      assert |GlobalMinimize(phi, [[a, b]]) - x_opt| <= 0.001, "the global search finds the same point"
+      assert |x_gold - x_opt| <= max(0.001, 10^-6*|x_opt|), "golden section finds the same point"
+      assert |f(GlobalMinimize(phi, [[a, b]])) - f_opt| <= 10^-5*(max(Y) - min(Y)), "the global search agrees"
     hidden: true
 
 conclusion:

@@ -40,6 +40,7 @@ cells:
     math: |
       n := arity(f)
       B := far_beyond(box, n)
+      B := holding(B, f, [] on error critical(f, 100*B))
       assert 2 <= n <= 3, "the function has two or three variables"
 
   - text:
@@ -92,7 +93,7 @@ cells:
   - math: K := critical(f, B) =
   - hidden: true
     math: |
-      assert 0 < rows(K) <= 20, "the function has from 1 to 20 critical points"
+      assert 0 < rows(K) <= 20, "the function has from 1 to 20 critical points (widen `box` if they are very far)"
       points_of(kind) :=
         is_wanted(p) <- classify(f, p) = kind
         select(K, is_wanted)
@@ -111,7 +112,7 @@ cells:
             change[length(change)] <- f(p + r*u) - f(p)
         [min(change), max(change)]
 
-  - for: k in 0..rows(K) - 1
+  - for: k in row_numbers(K)
     cells:
       - hidden: true
         math: |
@@ -171,7 +172,7 @@ cells:
         ## Check with the built-in solver
 
         We start a search near each extremum.
-  - for: k in 0..rows(K) - 1
+  - for: k in row_numbers(K)
     cells:
       - hidden: true
         math: kind := classify(f, K[k, :])
@@ -191,8 +192,8 @@ conclusion:
     $= if(rows(extremes) = 0, "Отже, екстремумів функція", "Значення функції в точках екстремуму, за зростанням:")$
     $= listing(extremes, "не має")$.
   en: >-
-    The critical points number $= rows(K)$: local minima $= rows(minima)$, local maxima $= rows(maxima)$, no extremum
-    $= rows(saddles)$.
+    The number of critical points is $= rows(K)$ (local minima: $= rows(minima)$, local maxima: $= rows(maxima)$,
+    neither: $= rows(saddles)$).
     The values at the extrema, in rising order: $= listing(extremes, "none")$.
 
 answers:

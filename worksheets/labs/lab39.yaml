@@ -32,6 +32,7 @@ cells:
       assert length(relations(constraints)) = 1 and relations(constraints)[0] = "=", "the constraint is one equality"
       g(x1, x2) := residuals(constraints, [x1, x2])[0]
       B := far_beyond(box, 2)
+      B := holding(B, f, [] on error lagrange_points(f, g, 100*B)[0])
 
   - text:
       uk: |
@@ -80,7 +81,7 @@ cells:
   - hidden: true
     math: |
       assert rows(C) = 0, "the function is not constant along a part of the constraint"
-      assert 0 < rows(S) <= 20, "the Lagrange function has from 1 to 20 stationary points"
+      assert 0 < rows(S) <= 20, "the Lagrange function has from 1 to 20 stationary points (widen `box` if they are very far)"
       is_regular(X) := |gradient(g, X)| > 10^-6
       assert rows(select(S, is_regular)) = rows(S), "the gradient of g is not zero on the constraint"
       # The point of the curve about t away from X.
@@ -122,7 +123,7 @@ cells:
       value: map(row_of, S)
       headings: [$x1$, $x2$, $lambda$, $D$, '$f(x1, x2)$']
       caption: {uk: Стаціонарні точки функції Лагранжа, en: The stationary points of the Lagrange function}
-  - for: k in 0..rows(S) - 1
+  - for: k in row_numbers(S)
     cells:
       - hidden: true
         math: |
@@ -165,7 +166,7 @@ cells:
         ## Check with the built-in solver
 
         We start a search near each extremum.
-  - for: k in 0..rows(S) - 1
+  - for: k in row_numbers(S)
     cells:
       - when: kind(S[k, :]) != 0
         cells:
@@ -191,8 +192,8 @@ conclusion:
     $= if(rows(extremes) = 0, "Отже, умовних екстремумів", "Значення функції в точках умовного екстремуму, за зростанням:")$
     $= listing(extremes, "немає")$.
   en: >-
-    The stationary points of the Lagrange function number $= rows(S)$: constrained minima $= rows(minima)$,
-    constrained maxima $= rows(maxima)$.
+    The number of stationary points of the Lagrange function is $= rows(S)$ (constrained minima: $= rows(minima)$,
+    constrained maxima: $= rows(maxima)$).
     The values at the constrained extrema, in rising order: $= listing(extremes, "none")$.
 
 answers:

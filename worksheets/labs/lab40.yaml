@@ -33,13 +33,13 @@ cells:
       assert rows(select(relations(constraints), is_equality)) = 0, "the constraints are inequalities"
       far_circle(x1, x2) := [x1^2 + x2^2 - B[0, 1]^2]
       far_points := solutions(far_circle, B, constraints)
-      assert rows(far_points[0]) + rows(far_points[1]) = 0, "the region is bounded and lies near the box"
+      assert rows(far_points[0]) + rows(far_points[1]) = 0, "the region is bounded and lies near `box` (widen it for a large region)"
 
   - text:
       uk: |
         ## Теоретичні відомості
 
-        За теоремою Вейєрштрасса неперервна функція досягає в обмеженій замкненій області найменшого та найбільшого
+        За теоремою Веєрштрасса неперервна функція досягає в обмеженій замкненій області найменшого та найбільшого
         значень. Це відбувається або у критичній точці всередині області, або в точці умовного екстремуму на одній із
         частин межі, або в кутовій точці. Досліджувати характер цих точок не потрібно: досить порівняти значення
         функції в них.

@@ -1,6 +1,6 @@
 format: 1
 id: lab41
-title: {uk: Один крок градієнтного методу зі сталим кроком, en: One gradient step of constant length}
+title: {uk: Крок градієнтного спуску заданої величини, en: One gradient step of constant length}
 variants: ../../variants/lab41.csv
 family: ../families/lab41.yaml
 remarks: [source]

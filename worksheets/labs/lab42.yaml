@@ -151,7 +151,7 @@ conclusion:
     $= round(|X_2 - X_min|, 5)$.
     $= ["Менше кроків зробив градієнтний спуск.", "Кроків однаково.", "Менше кроків зробив метод Гаусса — Зейделя, але кожен його крок потребує одновимірного пошуку."][sign(N_1 - N_2) + 1]$
   en: >-
-    The minimum is at $X_min =$, where $f(X_min) =$. The steps number $= N_1$ for gradient descent and $= N_2$ for
+    The minimum is at $X_min =$, where $f(X_min) =$. The number of steps is $= N_1$ for gradient descent and $= N_2$ for
     Gauss-Seidel, and they end $= round(|X_1 - X_min|, 5)$ and $= round(|X_2 - X_min|, 5)$ away from the exact point.
     $= ["Gradient descent made fewer steps.", "They made as many steps.", "Gauss-Seidel made fewer steps, but each of them needs a line search."][sign(N_1 - N_2) + 1]$
 

@@ -159,8 +159,8 @@ conclusion:
     Метод спряжених градієнтів дав точку мінімуму $X_m =$, у якій $f(X_m) =$; функція Minimize це підтверджує.
     Кількість одновимірних пошуків — $= N$, а в методі найшвидшого спуску — $= N_s$.
   en: >-
-    Conjugate gradients gave the minimiser $X_m =$, where $f(X_m) =$, and Minimize confirms it. The line searches
-    number $= N$, against $= N_s$ for steepest descent.
+    Conjugate gradients gave the minimiser $X_m =$, where $f(X_m) =$, and Minimize confirms it. The number of line
+    searches is $= N$, against $= N_s$ for steepest descent.
 
 answers:
   alpha_first:

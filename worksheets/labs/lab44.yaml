@@ -51,7 +51,7 @@ cells:
         Метод Ньютона замінює функцію квадратичною й переходить у точку її мінімуму. Поблизу розв’язку він збігається
         дуже швидко, але здалеку повний крок може навіть збільшити функцію. Якщо матриця Гессе додатно визначена,
         ньютонівський напрямок є напрямком спуску, тому метод Ньютона — Рафсона зберігає напрямок і добирає лише крок.
-        Спрощений метод обчислює матрицю Гессе один раз: його кроки дешевші, але їх потрібно більше.
+        Спрощений метод обчислює матрицю Гессе один раз: його кроки дешевші, але їх зазвичай потрібно більше.
 
         ## Крок методу Ньютона
       en: |
@@ -60,7 +60,7 @@ cells:
         Newton's method replaces the function by a quadratic and moves to its minimum. Near the solution it converges
         very fast, but from afar a full step may even raise the function. Where the Hessian is positive definite,
         Newton's direction leads downhill, so Newton-Raphson keeps the direction and only chooses the step. The frozen
-        variant computes the Hessian once: its steps are cheaper, but it needs more of them.
+        variant computes the Hessian once: its steps are cheaper, but it usually needs more of them.
 
         ## A plain Newton step
   - {math: 'gradient(f, [x1, x2]) ->', when: n = 2}
@@ -122,13 +122,11 @@ cells:
       uk: |
         ## Перевірка
 
-        Уточнимо знайдену точку вбудованою функцією. Кутові мінори матриці Гессе в ній додатні, отже, це точка
-        локального мінімуму.
+        Уточнимо знайдену точку вбудованою функцією та обчислимо в ній кутові мінори матриці Гессе.
       en: |
         ## Check
 
-        We refine the point found with the built-in solver. The leading minors of the Hessian there are positive, so it
-        is a local minimum.
+        We refine the point found with the built-in solver, and compute the leading minors of the Hessian there.
   - math: |
       X := X_1
       X_min := Minimize(f, X) =
@@ -137,20 +135,37 @@ cells:
   - hidden: true
     math: |
       assert N_1 > 0, "the start is not the minimiser"
-      assert sylvester(H(X_min)) = "minimum", "the Hessian confirms the minimum"
-      assert |X_1 - X_min| <= 0.001, "Newton-Raphson ends within 0.001 of the minimiser"
-      assert |X_2 - X_min| <= if(N_2 < M, 0.001, 0.1), "the frozen variant approaches the same minimiser"
+      assert classify(f, X_min) = "minimum", "the point found is a strict minimum"
+      is_definite := min(eigenvals(H(X_min))) > 10^-6*max(eigenvals(H(X_min)))
+      # The flatter the minimum, the further from it the gradient becomes small.
+      reach := if(is_definite, max(0.001, 3*epsilon/min(eigenvals(H(X_min)))), 0.1)
+      assert N_1 < M and |X_1 - X_min| <= reach, "Newton-Raphson ends near the minimiser"
+      assert N_2 = M or |X_2 - X_min| <= reach, "the frozen variant ends near the same minimiser"
+  - when: is_definite
+    text:
+      uk: Усі вони додатні, отже, це точка локального мінімуму.
+      en: They are all positive, so the point is a local minimum.
+  - when: not is_definite
+    text:
+      uk: >-
+        Матриця Гессе вироджена або майже вироджена й відповіді не дає. Проте в усіх сусідніх точках функція більша,
+        отже, це точка локального мінімуму.
+      en: >-
+        The Hessian is singular or nearly so, and decides nothing. But the function is greater at all the points
+        nearby, so this is a local minimum.
 
 conclusion:
   uk: >-
-    Обидва методи ведуть до точки локального мінімуму $X_min =$, у якій $f(X_min) =$. У методі Ньютона — Рафсона
+    $= if(N_2 < M, "Обидва методи ведуть", "Спрощений метод вичерпав дозволені кроки, а метод Ньютона — Рафсона веде")$
+    до точки локального мінімуму $X_min =$, у якій $f(X_min) =$. У методі Ньютона — Рафсона
     кількість кроків і обчислень матриці Гессе — $= N_1$. У спрощеному методі кількість кроків — $= N_2$, а матрицю
     обчислено один раз. Повний крок методу Ньютона з початкової точки
     $= if(f(X_N) < f(start), "зменшує функцію", "не зменшує функції")$, а найкращий крок у цьому напрямку дорівнює
     $= T_1[1, n + 2]$.
   en: >-
-    Both runs lead to the local minimiser $X_min =$, where $f(X_min) =$. For Newton-Raphson the steps, and the
-    evaluations of the Hessian, number $= N_1$. For the frozen variant the steps number $= N_2$, with one evaluation.
+    $= if(N_2 < M, "Both runs lead", "The frozen variant used up its steps, while Newton-Raphson leads")$
+    to the local minimiser $X_min =$, where $f(X_min) =$. The number of steps is $= N_1$ for
+    Newton-Raphson, which evaluates the Hessian at each, and $= N_2$ for the frozen variant, which evaluates it once.
     A full Newton step from the start $= if(f(X_N) < f(start), "lowers", "does not lower")$ the function, and the best
     step in that direction is $= T_1[1, n + 2]$.
 
@@ -182,6 +197,7 @@ answers:
     label: {uk: точка локального мінімуму, en: the local minimiser}
     value: X_min
     abs_tol: 0.002
+    accept: max(abs(answer - X_1)) <= 0.001
   f_min:
     kind: number
     label: {uk: значення функції в ній, en: the value of the function there}

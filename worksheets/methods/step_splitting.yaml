@@ -8,12 +8,14 @@ cells:
   - text:
       uk: >-
         Функція найшвидше спадає в напрямку антиградієнта, тому пробуємо точку $Y = X - h*g(X)$, де $g$ — градієнт.
-        Якщо функція там менша, переходимо в цю точку, інакше зменшуємо крок удвічі. Невдалою вважаємо і спробу, у
+        Якщо функція там менша (з малим запасом на похибки округлення), переходимо в цю точку, інакше зменшуємо крок
+        удвічі. Невдалою вважаємо і спробу, у
         якій функцію не вдалося обчислити. Спуск триває, доки довжина градієнта перевищує $epsilon$. У таблицю
         записуємо вдалі спроби, а $k$ лічить усі.
       en: >-
         A function falls fastest along its antigradient, so we try the point $Y = X - h*g(X)$, where $g$ is the
-        gradient. If the function is lower there, we move; otherwise we halve the step. A trial at which the
+        gradient. If the function is lower there (by a small margin for rounding), we move;
+        otherwise we halve the step. A trial at which the
         function cannot be computed fails too. The descent goes on while the gradient is longer than $epsilon$. The
         table records the successful trials, and $k$ counts them all.
   - math: |
@@ -24,7 +26,7 @@ cells:
         while |G| > epsilon and h > 10^-15
           k <- k + 1
           Y <- X - h*G
-          if 0 on error f(Y) < f(X)
+          if 0 on error f(Y) < f(X) - 10^-8*h*|G|^2
             X <- Y
             G <- g(X)
             T[rows(T), :] <- stack(k, X, f(X), h, |G|)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from arkush.language.diagnostics import ArkushError, Diagnostic
 from arkush.language.names import canonical, is_name
 from arkush.language.nodes import Expr, Formula, Name
+from arkush.language.parser import parse_expression
 from arkush.worksheet.records import INSERT_MARK, InlineMath, InlineValue, Prose, Text
 from arkush.worksheet.snippets import InlineStatement, Insert, Snippet, Template, Words
 
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from arkush.worksheet.session import Session
 
 _Filled: TypeAlias = InlineMath | InlineValue | Diagnostic
+_FORMULA = re.compile(r"\$(?!\s)([^$]+)(?<!\s)\$(?!\d)")
 _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>#|&$!~]|^[-+]|(?:(?<=^\d)|(?<=^\d\d))[.)](?!\S)")
 
 
@@ -87,10 +89,26 @@ def escape_markdown(text: str) -> str:
 
 def _text(words: Words, fill: Callable[[Insert], _Filled]) -> Text:
     def prose(template: Template) -> Prose:
-        return Prose(template.markdown, tuple(map(fill, template.inserts)))
+        groups = [_with_formulas(fill(insert)) for insert in template.inserts]
+        marks = (INSERT_MARK * len(group) for group in groups)
+        markdown = re.sub(INSERT_MARK, lambda _: next(marks), template.markdown)
+        return Prose(markdown, tuple(insert for group in groups for insert in group))
 
     uk = prose(words.uk)
     return Text(uk, uk if words.en is words.uk else prose(words.en))
+
+
+def _with_formulas(insert: _Filled) -> list[_Filled]:
+    """A string, such as a word problem from the table, in which `$...$` is typeset but never evaluated."""
+    if not (isinstance(insert, InlineValue) and isinstance(insert.value, str)):
+        return [insert]
+    try:
+        return [
+            InlineMath(Formula(None, parse_expression(piece))) if index % 2 else replace(insert, value=piece)
+            for index, piece in enumerate(_FORMULA.split(insert.value))
+        ]
+    except ArkushError:  # The dollars were money.
+        return [insert]
 
 
 def _evaluated(insert: Insert, session: Session, digits: int | None) -> _Filled:

@@ -105,8 +105,9 @@ class Search:
 
 
 def read_function(text: str) -> Function:
-    """A test function's number, or a formula of x."""
-    return function_of(["x"], parse_expression(Source(formula_of(text), "FUNCTION")), Scope.initial())
+    """A test function's number, or a formula of x, which may begin with `f(x) =` or `y =`."""
+    formula = re.sub(r"^\s*(f\s*\(x\)|y)\s*:?=\s*", "", formula_of(text))
+    return function_of(["x"], parse_expression(Source(formula, "FUNCTION")), Scope.initial())
 
 
 def read_number(text: str, what: str) -> float:
@@ -202,12 +203,12 @@ def _call(program: str, *arguments: Value) -> Any:
 def _run(
     method: Method, problem: Problem, values: list[tuple[Any, ...]], slopes: list[tuple[Any, ...]]
 ) -> Search:
-    f, bounds = _kept_real(problem.f), (problem.a, problem.b, problem.eps)
+    f, bounds = _kept_real(problem.f, problem), (problem.a, problem.b, problem.eps)
     limit = method.default_limit if problem.max_steps is None else problem.max_steps
     lipschitz = _lipschitz(f, problem) if "lipschitz" in method.needs else None
     slope = function_of(["x"], parse_expression("f'(x)"), Scope.initial().with_values({"f": problem.f}))
     extras: dict[Need, Any] = {
-        "derivative": watched(_kept_real(slope, "the derivative"), slopes),
+        "derivative": watched(_kept_real(slope, problem, "the derivative"), slopes),
         "lipschitz": lipschitz,
         "start": (problem.a + problem.b) / 2 if problem.start is None else problem.start,
         "step": (problem.b - problem.a) / 10 if problem.step is None else problem.step,
@@ -238,7 +239,7 @@ def _failure(method: Method, status: Status, limit: int) -> Diagnostic | None:
     return None if status == Status.FOUND else Diagnostic(method.failure)
 
 
-def _kept_real(f: Function, what: str = "the function") -> Function:
+def _kept_real(f: Function, problem: Problem, what: str = "the function") -> Function:
     """The same function, whose faults name the point."""
 
     def call(x: Any) -> Any:
@@ -246,6 +247,8 @@ def _kept_real(f: Function, what: str = "the function") -> Function:
             return f.call(x)
         if not isinstance(value := attempt(f, x), float) or not math.isfinite(value):
             hint = "choose a segment on which it is defined, or a method that does not need this value"
+            if not problem.a <= x <= problem.b:
+                hint = "the method has left the segment; choose a --start nearer to the minimum"
             raise ArkushError(f"{what} has no real value at x = {x:.15g}", hint=hint)
         return value
 
