@@ -14,6 +14,7 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from queue import SimpleQueue
+from types import ModuleType
 
 MAX_MEMORY = 2 * 2**30
 """The bytes by which the process may grow. Arrays that are each within their limit can fill a machine."""
@@ -54,7 +55,9 @@ class _Watch:
         if len(sys.modules) <= self.modules_before:
             return False
         newest = list(sys.modules.values())[self.modules_before :]
-        return any(getattr(getattr(module, "__spec__", None), "_initializing", False) for module in newest)
+        # Through `vars`, since a lazy module runs code, and may raise, when asked for an attribute.
+        specs = [vars(module).get("__spec__") for module in newest if type(module) is ModuleType]
+        return any(getattr(spec, "_initializing", False) for spec in specs)
 
     def _interrupt(self, exception: type[BaseException]) -> bool:
         thread, raised, lock = ctypes.c_ulong(self.thread), ctypes.py_object(exception), self.body()
@@ -98,6 +101,10 @@ def _keep_watch() -> None:
 
 
 def _memory_in_use() -> int:
-    import psutil
+    """0 where the system does not tell: the time limit must outlive any fault here."""
+    try:
+        import psutil
 
-    return int(psutil.Process().memory_info().rss)
+        return int(psutil.Process().memory_info().rss)
+    except Exception:
+        return 0
