@@ -7,6 +7,7 @@ from arkush.classroom import editions
 from arkush.classroom.feedback import appeal
 from arkush.classroom.overrides import override
 from arkush.classroom.semester import ects_letter, gradebook
+from arkush.grading import marker
 from arkush.language.diagnostics import ArkushError
 
 ANSWERS = f"student,variant,x,y\n{IVAN},1,10.5,-4\n{OLENA},2,20.5,9\n"
@@ -69,6 +70,20 @@ def test_six_answers_worth_a_sixth_each_make_one(lab):
     answers = "".join(f"  {name}: {{kind: number, value: 2, points: 1/6}}\n" for name in "pqrstu")
     lab.write("tiny.yaml", f"format: 1\ncells: []\nanswers:\n{answers}")
     assert scores(lab.grade("student,p,q,r,s,t,u\nA,2,2,2,2,2,2", in_class=False)) == {"A": 1}
+
+
+def test_an_accept_rule_that_runs_out_of_time_is_never_a_wrong_answer(lab, monkeypatch):
+    monkeypatch.setattr(marker, "MAX_SECONDS", 0.2)
+    lab.edit(
+        "parts/shift.yaml",
+        "shift(t) := t",
+        "|\n      shift(t) :=\n        while t < 0\n          t <- t\n        t",
+    )
+    lab.edit("tiny.yaml", "value: -b^2", "value: -b^2, accept: shift(answer)")
+    assert statuses(lab.grade("student,variant,x,y\nA,1,10.5,-1", in_class=False)) == {
+        "x": "right",
+        "y": "review",
+    }
 
 
 def test_a_missing_column_is_blank_and_said(lab):

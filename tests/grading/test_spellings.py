@@ -289,6 +289,8 @@ def test_what_stands_around_a_value_keeps_its_meaning(kind, key, typed, expected
         ("number", 0.325, "точка мінімуму 0,325"),
         ("number", 0.325, "32,5%"),
         ("number", 0.0015, "1,5·10-3"),
+        ("number", -33, "(33)"),
+        ("number", -33, "33-"),
         ("number", 1.5, "46143"),  # 1 May 2026 in Excel
         ("set", [1.5, -2], "корені 1,5; -2"),
         ("set", [], "асимптот немає"),

@@ -57,13 +57,14 @@ class WithoutClass:
 
     def place(self, submission: Submission) -> Attempt | Unplaced:
         who, stated = submission.identity, submission.variant
+        subject = f"`{who}`" if str(who) else "a row with no name"
         is_implied = not stated and len(self._numbers) == 1
         variant = min(self._numbers) if is_implied else variant_number(stated)
         if not stated and variant is None:
             hint = "fill in the column `variant`, or name the class folder with --class"
-            return Unplaced(submission, f"`{who}` states no variant", hint)
+            return Unplaced(submission, f"{subject} states no variant", hint)
         if variant is None or variant not in self._numbers:
-            reason = f"`{who}` states variant `{stated}`, which the worksheet does not have"
+            reason = f"{subject} states variant `{stated}`, which the worksheet does not have"
             return Unplaced(submission, reason, f"it has {name_variants(self._numbers)}")
         name = who.name if str(who) else f"{Path(submission.file).name}:{submission.row}"
         likeness = (name_key(name), code_key(who.group), email_key(who.email), who.id, variant)

@@ -108,7 +108,7 @@ def grade(
     with _opened(worksheet, folder, options, timeout) as lab:
         problems: list[Diagnostic] = []
         course = Course(worksheet, lab.runs.questions(), lab.placer.students, timeout, batch)
-        read_work = work and (lambda paths: work(paths, course, problems))
+        read_work = (lambda paths: work(paths, course, problems)) if work else None
         submissions, others = downloads(files, course, problems) if downloads else ([], list(files))
         submissions += read_submissions(others, course.questions, problems, batch.progress, read_work)
         result = _grade(lab, submissions if files else None, settings, out, options, batch)

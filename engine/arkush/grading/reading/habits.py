@@ -49,6 +49,7 @@ _NAMED_NUMBER = re.compile(r"([^\W\d])[^=;,]*= ?(-?\d+(?:[.,]\d+)?)")
 _MIXED_NUMBER = re.compile(r"(?<![\w.,/^])(\d+) (\d\d?/\d+)$")
 _WITH_ERROR = re.compile(r"(.*\d) ?± ?0[.,]0\d*")
 _WITH_UNIT = re.compile(r"(.*\d) ?(?:[^\W\d_][^\W\d_]*\.? ?/?){1,3}(?:\^\(?\d\)?)?")
+_ACCOUNTING = re.compile(r"^\(([\d.,]+)\)$|^([\d.,]+)-$")
 _FLAT_POWER = re.compile(r"(?<=\*10)(?=-\d)|(?<=\* 10)(?=-\d)")
 _WORDS = r"(?<![^\s(])[^\W\d_]{2,}+(?: [^\W\d_]++)*+(?![^\s).;,:])[.:]?"
 _REMARK = re.compile(rf"(?:- ?)?(?:\({_WORDS}\)|{_WORDS})")
@@ -105,6 +106,7 @@ def guesses(text: str, shape: Shape, is_read: bool) -> Iterator[str]:
         yield re.sub(r"(?<=\d)e(?=[-+]\d)", " e ", text)  # The e of `2e-3x` may be Euler's.
         return
     yield _FLAT_POWER.sub("^", text)  # A raised exponent falls to the line when it is pasted from Word.
+    yield _ACCOUNTING.sub(r"-\1\2", text)  # Excel has these formats for a negative number.
     if text.isdecimal() and (date := serial_date(text)):
         day, month = date.day, date.month
         yield from (f"{day}.{month}", f"{day}.{month:02}", f"{day}/{month}", f"{month}/{day}")
