@@ -5,8 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from arkush.classroom.fingerprints import digest
-from arkush.tables.files import check_reach
-from arkush.tables.files import write_atomically
+from arkush.tables.files import check_reach, write_atomically
 
 FORMAT = 1
 NAME = ".arkush-manifest.jsonl"
