@@ -79,6 +79,8 @@ def test_a_linear_problem_gives_the_exact_vertex():
         ("2 + 5*exp(-x)", [0], [], "not-attained"),
         ("atan(x) + y^2", [0, 1], [], "not-attained"),
         ("x", [2, 2], ["1 - x*y", "-y"], "not-attained"),
+        ("(x*y - 1)^2 + x^2", [1, 1], [], "not-attained"),
+        ("(x*y - 1)^2 - ln(y)", [1, 1], [], "unbounded"),
         ("floor(x) - x", [0.5], [], "not-attained"),
         ("x^2", [0], ["1 - x", "x"], "infeasible"),
         ("sqrt(x)", [-3], [], "undefined"),

@@ -147,10 +147,12 @@ def _walk(problem: Problem, x: Array) -> Array:
 def _escape_error(problem: Problem, start: Array, x: Array) -> SolverError:
     """On the way to infinity, the gains of an unbounded objective do not die away."""
     runaway = np.abs(x) > 100 * problem.typical
-    points = [problem.project(np.where(runaway, share * x, x)) for share in (1e-4, 1e-2)]
-    early, late = (math.nan if point is None else problem.objective(point) for point in points)
+    points = [problem.project(np.where(runaway, share * x, x)) for share in (1e-4, 1e-2, 1 - 1e-6)]
+    early, late, beside = (math.nan if point is None else problem.objective(point) for point in points)
     value, first = problem.objective(x), problem.objective(start)
-    steady = first > early > late and late - value > 0.7 * (early - late)
+    # A long step back climbs the wall of a curved valley. A short one shows whether its floor still falls.
+    is_level = abs(beside - value) < 1e-10 * (first - value)
+    steady = not is_level and first > early > late and late - value > 0.7 * (early - late)
     return SolverError("unbounded" if steady or value < first - 1e9 * (1 + abs(first)) else "not-attained")
 
 
