@@ -47,6 +47,7 @@ _PROVISO = re.compile(
 )
 _NAMED_NUMBER = re.compile(r"([^\W\d])[^=;,]*= ?(-?\d+(?:[.,]\d+)?)")
 _MIXED_NUMBER = re.compile(r"(?<![\w.,/^])(\d+) (\d\d?/\d+)$")
+_REPEATING = re.compile(r"(?<![\w.,])(\d{1,15})[.,](\d{0,15})\((\d{1,15})\)")
 _WITH_ERROR = re.compile(r"(.*\d) ?± ?0[.,]0\d*")
 _WITH_UNIT = re.compile(r"(.*\d) ?(?:[^\W\d_][^\W\d_]*\.? ?/?){1,3}(?:\^\(?\d\)?)?")
 _ACCOUNTING = re.compile(r"^\(([\d.,]+)\)$|^([\d.,]+)-$")
@@ -83,6 +84,16 @@ def prepared(text: str, shape: Shape) -> str:
         case "matrix" if "\n" in text:
             return _BARRED_LINE.sub(r"\1", text)
     return text
+
+
+def repeating_as_fractions(text: str) -> str:
+    """Schools write 1/6 as `0,1(6)`."""
+
+    def fraction(found: re.Match[str]) -> str:
+        whole, lead, period = found.groups()
+        return f"({int(whole + lead + period) - int(whole + lead)}/{'9' * len(period)}{'0' * len(lead)})"
+
+    return _REPEATING.sub(fraction, text)
 
 
 def _without_headings(text: str) -> str:

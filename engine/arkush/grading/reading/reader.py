@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from arkush.grading.reading import commas
 from arkush.grading.reading.forks import Standing, UnreadableError, every_way
-from arkush.grading.reading.habits import guesses, prepared, says_nothing
+from arkush.grading.reading.habits import guesses, prepared, repeating_as_fractions, says_nothing
 from arkush.grading.reading.layout import FORMULA_GAP, NUMBER_GAP, lay_out
 from arkush.grading.reading.shapes import GRID_KINDS, Rows, Shape, read_rows
 from arkush.grading.reading.spelling import tidy
@@ -47,7 +47,8 @@ def _transposed(readings: Iterable[Rows]) -> tuple[Rows, ...]:
 
 
 def _read(text: str, shape: Shape) -> Readings:
-    text = prepared(text, shape)
+    literal = prepared(text, shape)
+    text = repeating_as_fractions(literal)
     if says_nothing(text):
         return Readings(((),))
     found = _Collector(shape)
@@ -57,8 +58,8 @@ def _read(text: str, shape: Shape) -> Readings:
             found.read(commas.as_thousands(text))
             if not (found.has_plain_fit and shape.kind == "number"):
                 found.read(commas.as_separators(text))
-        others = dict.fromkeys(guess for guess in guesses(text, shape, found.has_plain_fit) if guess != text)
-        found.read((commas.as_decimal(guess)[0], Standing.DOUBTFUL) for guess in others)
+        others = dict.fromkeys([literal, *guesses(text, shape, found.has_plain_fit)])
+        found.read((commas.as_decimal(guess)[0], Standing.DOUBTFUL) for guess in others if guess != text)
     except UnreadableError as problem:
         return Readings((), problem=problem.with_traceback(None))
     return found.readings()
