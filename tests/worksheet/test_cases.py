@@ -19,6 +19,19 @@ def test_a_conclusion_joins_the_parts_that_hold(run):
     assert result.conclusion.uk.markdown.startswith("Маємо")
 
 
+def test_a_part_of_a_conclusion_repeats_and_leaves_its_variable_as_it_was(run):
+    result = run("""
+        cells: [math: k := 7]
+        conclusion:
+          - {text: $= k^2$, for: k in 1..3, when: k != 2}
+          - {text: never, for: 'k in []'}
+          - $= k$
+    """)
+    assert not result.problems
+    assert [insert.value for insert in result.conclusion.en.inserts] == [1, 9, 7]
+    assert "never" not in result.conclusion.en.markdown
+
+
 def test_a_faulty_condition_of_a_conclusion_is_reported(run):
     result = run("cells: [math: a := 2]\nconclusion: [{text: Yes., when: b > 0}]")
     assert "`b` is not defined" in result.problems[0].message

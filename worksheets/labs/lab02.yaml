@@ -127,16 +127,18 @@ conclusion:
   - text:
       uk: Кількість критичних точок функції — $= rows(X)$.
       en: The function has $= rows(X)$ critical $= if(rows(X) = 1, "point", "points")$.
-  - when: rows(P_min) > 0
+  - for: k in 0..rows(P_min)
+    when: k < rows(P_min)
     text:
-      uk: 'Локальні мінімуми (у кожному рядку — точка і значення функції): $= P_min$.'
-      en: 'Its local minima, with a point and its value in each row, are $= P_min$.'
+      uk: У точці $= P_min[k, 0]$ функція має локальний мінімум, що дорівнює $= P_min[k, 1]$.
+      en: At $= P_min[k, 0]$ it has a local minimum of $= P_min[k, 1]$.
   - when: rows(P_min) = 0
     text: {uk: Локальних мінімумів немає., en: It has no local minimum.}
-  - when: rows(P_max) > 0
+  - for: k in 0..rows(P_max)
+    when: k < rows(P_max)
     text:
-      uk: 'Локальні максимуми (у кожному рядку — точка і значення функції): $= P_max$.'
-      en: 'Its local maxima, with a point and its value in each row, are $= P_max$.'
+      uk: У точці $= P_max[k, 0]$ функція має локальний максимум, що дорівнює $= P_max[k, 1]$.
+      en: At $= P_max[k, 0]$ it has a local maximum of $= P_max[k, 1]$.
   - when: rows(P_max) = 0
     text: {uk: Локальних максимумів немає., en: It has no local maximum.}
 

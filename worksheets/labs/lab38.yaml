@@ -186,15 +186,25 @@ cells:
             math: assert |X_opt - K[k, :]| <= 0.002, "the built-in solver confirms the extremum"
 
 conclusion:
-  uk: >-
-    Кількість критичних точок функції — $= rows(K)$, з них точок локального мінімуму — $= rows(minima)$, локального
-    максимуму — $= rows(maxima)$, без екстремуму — $= rows(saddles)$.
-    $= if(rows(extremes) = 0, "Отже, екстремумів функція", "Значення функції в точках екстремуму, за зростанням:")$
-    $= listing(extremes, "не має")$.
-  en: >-
-    The number of critical points is $= rows(K)$ (local minima: $= rows(minima)$, local maxima: $= rows(maxima)$,
-    neither: $= rows(saddles)$).
-    The values at the extrema, in rising order: $= listing(extremes, "none")$.
+  - text:
+      uk: >-
+        Кількість критичних точок функції — $= rows(K)$, з них точок локального мінімуму — $= rows(minima)$, локального
+        максимуму — $= rows(maxima)$, без екстремуму — $= rows(saddles)$.
+      en: >-
+        The number of critical points is $= rows(K)$ (local minima: $= rows(minima)$, local maxima: $= rows(maxima)$,
+        neither: $= rows(saddles)$).
+  - for: k in row_numbers(minima)
+    text:
+      uk: У точці $= minima[k, :]$ функція має локальний мінімум, що дорівнює $= round(f(minima[k, :]), 10)$.
+      en: At $= minima[k, :]$ the function has a local minimum of $= round(f(minima[k, :]), 10)$.
+  - for: k in row_numbers(maxima)
+    text:
+      uk: У точці $= maxima[k, :]$ функція має локальний максимум, що дорівнює $= round(f(maxima[k, :]), 10)$.
+      en: At $= maxima[k, :]$ the function has a local maximum of $= round(f(maxima[k, :]), 10)$.
+  - when: rows(extremes) = 0
+    text:
+      uk: Отже, екстремумів функція не має.
+      en: So the function has no extremum.
 
 answers:
   critical_points:

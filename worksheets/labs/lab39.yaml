@@ -186,15 +186,25 @@ cells:
             math: assert |X_opt - S[k, :]| <= 0.002, "the built-in solver confirms the extremum"
 
 conclusion:
-  uk: >-
-    Кількість стаціонарних точок функції Лагранжа — $= rows(S)$, з них точок умовного мінімуму — $= rows(minima)$,
-    умовного максимуму — $= rows(maxima)$.
-    $= if(rows(extremes) = 0, "Отже, умовних екстремумів", "Значення функції в точках умовного екстремуму, за зростанням:")$
-    $= listing(extremes, "немає")$.
-  en: >-
-    The number of stationary points of the Lagrange function is $= rows(S)$ (constrained minima: $= rows(minima)$,
-    constrained maxima: $= rows(maxima)$).
-    The values at the constrained extrema, in rising order: $= listing(extremes, "none")$.
+  - text:
+      uk: >-
+        Кількість стаціонарних точок функції Лагранжа — $= rows(S)$, з них точок умовного мінімуму — $= rows(minima)$,
+        умовного максимуму — $= rows(maxima)$.
+      en: >-
+        The number of stationary points of the Lagrange function is $= rows(S)$ (constrained minima: $= rows(minima)$,
+        constrained maxima: $= rows(maxima)$).
+  - for: k in row_numbers(minima)
+    text:
+      uk: У точці $= minima[k, :]$ функція має умовний мінімум, що дорівнює $= round(f(minima[k, :]), 10)$.
+      en: At $= minima[k, :]$ the function has a constrained minimum of $= round(f(minima[k, :]), 10)$.
+  - for: k in row_numbers(maxima)
+    text:
+      uk: У точці $= maxima[k, :]$ функція має умовний максимум, що дорівнює $= round(f(maxima[k, :]), 10)$.
+      en: At $= maxima[k, :]$ the function has a constrained maximum of $= round(f(maxima[k, :]), 10)$.
+  - when: rows(extremes) = 0
+    text:
+      uk: Отже, умовних екстремумів немає.
+      en: So there is no constrained extremum.
 
 answers:
   local_minima:

@@ -27,8 +27,3 @@ cells:
         W
 
       row_numbers(P) := if(rows(P) > 0, [0..rows(P) - 1], [])
-
-      # A set of values as a conclusion prints it.
-      listing(values, nothing) :=
-        return nothing if rows(values) = 0
-        if(rows(values) = 1, values[0], values)

@@ -1,30 +1,24 @@
 """Evaluating cells from top to bottom."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeAlias
 
-from arkush.evaluation.errors import LimitError
 from arkush.evaluation.scope import Binding
 from arkush.evaluation.statements import failed, unreadable
-from arkush.evaluation.values import Value
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span
 from arkush.language.nodes import Assert
 from arkush.language.parser import Parsed
 from arkush.worksheet import records
-from arkush.worksheet.fields import Loop
 from arkush.worksheet.loading import all_statements
 from arkush.worksheet.plotting.cell import evaluate_plot
 from arkush.worksheet.prose import evaluate_words
 from arkush.worksheet.records import Line, MathResult, PlotResult, TableResult, TextResult
 from arkush.worksheet.schema import Cell
 from arkush.worksheet.session import Session
-from arkush.worksheet.shapes import as_items
 from arkush.worksheet.substitution import substituted
 from arkush.worksheet.table_cells import evaluate_table
-
-MAX_REPEATS = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +48,6 @@ class CellRunner:
         self.session = session
         self.plots = plots
         self.first_definitions: dict[str, tuple[Line, Binding | None]] = {}
-        self.repeats = 0
 
     def run(self, cells: Iterable[Cell], look: Look) -> list[Output]:
         return [output for cell in cells for output in self._cell(cell, look)]
@@ -70,7 +63,7 @@ class CellRunner:
         )
         outputs: list[Output] = []
         try:
-            for _ in self._repetitions(cell.loop) if cell.loop else [None]:
+            for _ in self.session.repetitions(cell.loop):
                 if self.session.holds(cell.when):
                     outputs += self._content(cell, look)
         except ArkushError as error:
@@ -78,24 +71,6 @@ class CellRunner:
         for parsed in all_statements([cell]):
             self._pass(parsed)
         return outputs
-
-    def _repetitions(self, loop: Loop) -> Iterator[None]:
-        """Bind the variable to each value in turn, and then to what it was."""
-        session, name = self.session, loop.variable
-        values, before = session.read(loop.values, self._counted), session.scope.get(name)
-        for value in values:
-            session.scope = session.scope.with_values({name: value})
-            yield
-        session.scope = (
-            session.scope.with_bindings({name: before}) if before else session.scope.without([name])
-        )
-
-    def _counted(self, value: Value) -> list[Value]:
-        values = as_items(value)
-        if self.repeats + len(values) > MAX_REPEATS:
-            raise LimitError(f"cells would be repeated past the limit of {MAX_REPEATS:,} times")
-        self.repeats += len(values)
-        return values
 
     def _undecided(self, cell: Cell, problem: Diagnostic) -> MathResult:
         """A cell whose `when` or `for` failed may or may not have been meant to run, so its names fail."""

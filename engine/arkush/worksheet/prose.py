@@ -41,8 +41,9 @@ def evaluate_passages(passages: Sequence[Passage], session: Session) -> Text:
     texts = []
     for passage in passages:
         try:
-            if session.holds(passage.when):
-                texts.append(evaluate_words(passage.text, session))
+            for _ in session.repetitions(passage.loop):
+                if session.holds(passage.when):
+                    texts.append(evaluate_words(passage.text, session))
         except ArkushError as error:
             session.report(error.diagnostic)
     return Text(_joined([text.uk for text in texts]), _joined([text.en for text in texts]))

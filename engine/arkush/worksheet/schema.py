@@ -176,6 +176,7 @@ class Passage(Part):
 
     text: read.Wording = Field(description="Markdown, with $math$")
     when: read.Formula | None = _about("it is printed only where this holds")
+    loop: read.Repetition | None = _about("`k in 0..n` repeats it", alias="for")
 
 
 def _passages(node: Node) -> list[Any]:

@@ -5,22 +5,24 @@ from __future__ import annotations
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Protocol, TypeVar
 
 from arkush.evaluation.context import running
 from arkush.evaluation.deadline import TimeUp, time_limit
-from arkush.evaluation.errors import MathError
+from arkush.evaluation.errors import LimitError, MathError
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import Outcome, evaluate, execute
 from arkush.evaluation.values import Value
 from arkush.language.diagnostics import ArkushError, Diagnostic, Span
 from arkush.language.nodes import Statement
-from arkush.worksheet.shapes import as_number
+from arkush.worksheet.fields import Loop
+from arkush.worksheet.shapes import as_items, as_number
 from arkush.worksheet.snippets import Snippet
 
 T = TypeVar("T")
+MAX_REPEATS = 10_000
 _GRACE_SECONDS = 2.0
 
 
@@ -72,6 +74,7 @@ class Session:
         """The names whose first definition is still to come."""
         self.problems: list[Diagnostic] = []
         self.key_failed = False
+        self._repeats = 0
 
     def guarded(self, work: Callable[[], T], span: Span) -> T:
         """Do some work within the time left. Any fault is raised as an ArkushError, by default at `span`."""
@@ -102,6 +105,25 @@ class Session:
 
     def holds(self, condition: Snippet | None) -> bool:
         return condition is None or self.read(condition, as_number) != 0
+
+    def repetitions(self, loop: Loop | None) -> Iterator[None]:
+        """Bind the variable to each value in turn, and then to what it was. With no loop, one pass."""
+        if loop is None:
+            yield
+            return
+        name = loop.variable
+        values, before = self.read(loop.values, self._counted), self.scope.get(name)
+        for value in values:
+            self.scope = self.scope.with_values({name: value})
+            yield
+        self.scope = self.scope.with_bindings({name: before}) if before else self.scope.without([name])
+
+    def _counted(self, value: Value) -> list[Value]:
+        values = as_items(value)
+        if self._repeats + len(values) > MAX_REPEATS:
+            raise LimitError(f"cells would be repeated past the limit of {MAX_REPEATS:,} times")
+        self._repeats += len(values)
+        return values
 
     def report(self, problem: Diagnostic) -> Diagnostic:
         self.problems.append(problem)
