@@ -64,6 +64,7 @@ problem:
 
 how:
   number: a number, such as `12.345`
+  exact_number: a number, such as `123`
   set: all the numbers in any order, such as `{-7; 12.5}`; `{}` if there are none
   interval: its ends, such as `[-7; 12.5]`
   point: the coordinates in order, such as `(-7; 12.5)`

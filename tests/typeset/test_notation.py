@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from typeset.specimen import TERMS, line, table
 
@@ -5,9 +7,10 @@ from arkush.evaluation.matrix import Matrix
 from arkush.evaluation.values import RangeValue, Symbolic
 from arkush.language.nodes import Binary, Name
 from arkush.language.parser import parse_expression, parse_statement
-from arkush.typeset.fitting import inline_parts
+from arkush.typeset.fitting import inline_parts, stays_on_one_page
 from arkush.typeset.formulas import layout, plain_text
 from arkush.typeset.style import Style
+from arkush.typeset.text import to_text
 from arkush.worksheet.records import InlineMath, InlineValue, Line
 
 EN, UK = Style("en"), Style("uk")
@@ -135,6 +138,23 @@ def test_only_a_long_formula_breaks_in_a_sentence():
     short, long = (layout(InlineMath(parse_statement(source)), EN).root for source in ("eps = 0.001", TERMS))
     assert inline_parts(short) == [short]
     assert len(inline_parts(long)) > 5
+
+
+def test_a_line_of_a_sentence_ends_after_the_sign_and_not_before_it():
+    math = layout(InlineMath(parse_statement("X = [1.23456789, 2.23456789, 3.23456789]")), EN)
+    parts = [to_text(replace(math, root=part)).strip() for part in inline_parts(math.root)]
+    assert parts == ["X =", "[1.23456789, 2.23456789, 3.23456789]"]
+
+
+@pytest.mark.parametrize(("steps", "is_whole"), [(3, True), (30, False)])
+def test_only_a_short_program_is_kept_on_one_page(steps, is_whole):
+    program = parse_statement("p(x) :=\n" + "  x <- x + 1\n" * steps + "  x")
+    assert stays_on_one_page(layout(program, EN)) == is_whole
+
+
+def test_a_sheet_states_a_constraint_with_no_second_equals_sign():
+    line = parse_statement("c(x, y) := [x + y = 1]")
+    assert plain_text(line, replace(EN, define="=")) == "c(x, y): x + y = 1"
 
 
 def test_a_stored_row_is_shown_as_a_row():

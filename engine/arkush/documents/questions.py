@@ -30,7 +30,9 @@ def typing_rule(question: Question, words: Wording) -> str:
         meaning = plain_words(text[language], language)
         options.append(f"`{value}`" if meaning in ("", value) else f"`{value}` ({meaning})")
     variables = question.variables or ("x",)
-    rule = words(f"how.{question.kind}", options=", ".join(options), x=variables[0])
+    is_exact_number = question.kind == "number" and not (question.abs_tol or question.rel_tol)
+    phrase = "exact_number" if is_exact_number else question.kind
+    rule = words(f"how.{phrase}", options=", ".join(options), x=variables[0])
     if question.variables:
         rule += words("how.variables", names=", ".join(f"`{name}`" for name in variables))
     if question.columns:

@@ -20,7 +20,7 @@ from arkush.documents.questions import key_inlines, question_label
 from arkush.documents.settings import DEFAULTS, Settings
 from arkush.documents.tables import own_tables
 from arkush.typeset.formulas import layout
-from arkush.worksheet.records import Cell, Language, Run
+from arkush.worksheet.records import Cell, KeyEntry, Language, Run
 
 
 def report(run: Run, language: Language, settings: Settings = DEFAULTS) -> m.Document:
@@ -62,15 +62,20 @@ def _results(run: Run, composer: Composer) -> Iterator[m.Block]:
     rows = [
         (question_label(entry.question, half), key_inlines(entry, half))
         for entry in run.key.values()
-        if entry.question.kind not in ("table", "expression-matrix")
+        if entry.question.kind != "table" and not _is_formula(entry)
     ]
     if rows:
         caption = composer.caption("table", composer.say("results_caption"))
         yield from own_tables({"quantity": "left", "value": "center"}, rows, composer, caption)
     for entry in run.key.values():
-        if entry.question.kind == "expression-matrix":  # It needs the whole width of the page.
+        if _is_formula(entry):
             yield m.Paragraph((*question_label(entry.question, composer), m.Words(":")), leads_in=True)
             yield from (m.Formula(layout(value, composer.style)) for value in entry.values)
+
+
+def _is_formula(entry: KeyEntry) -> bool:
+    """Such an answer needs the whole width of the page: in a table's cell its fractions are hard to read."""
+    return entry.question.kind.startswith("expression")
 
 
 def stray_errors(run: Run, composer: Composer) -> list[m.Notice]:

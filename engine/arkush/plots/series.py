@@ -18,7 +18,9 @@ _BOLD_COLOURS = ("#e08a00", "#222222")
 _DASHES = ("-", (0, (6, 2)), (0, (6, 2, 1, 2)), (0, (1, 1.5)), (0, (6, 2, 1, 2, 1, 2)), (0, (11, 3)))
 _SHORT_DASHES = ((0, (3.5, 2.5)), (0, (1, 2.5)), (0, (3.5, 2, 1, 2)))
 _MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
-_FAMILIES = {"points": "marked", "path": "marked", "boundary": "line"}
+_PATH_MARKERS = ("h", "d", "p", "<")
+"""Paths are counted apart, so that a point looks the same in a figure with a path and in one without."""
+_FAMILIES = {"boundary": "line"}
 """Styles of one family take their looks from one sequence, so that no two of them look alike."""
 _HATCHES = ("//", "\\\\", "..", "xx")
 
@@ -102,7 +104,7 @@ def _look(series: Series, number: int) -> dict[str, Any]:
         "color": colour,
         "linestyle": _nth(_DASHES, number) if is_path else "none",
         "linewidth": 1.1,
-        "marker": _nth(_MARKERS, number),
+        "marker": _nth(_PATH_MARKERS if is_path else _MARKERS, number),
         "markersize": 3.5 if is_path or len(series.x) > 30 else 7,
         "markerfacecolor": "white" if number % 2 else colour,
         "markeredgecolor": colour if number % 2 or is_path else "black",

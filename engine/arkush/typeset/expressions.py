@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import assert_never
+from typing import TypeGuard, assert_never
 
 from arkush.language import nodes
 from arkush.language.nodes import Expr
@@ -154,7 +154,7 @@ class Setter:
 
     def _array(self, expr: nodes.Array) -> Piece:
         items = expr.items
-        if items and all(isinstance(item, nodes.Compare) for item in items):
+        if is_system(expr):
             system = Grid(tuple((self.box(item),) for item in items), "cases")
             return Piece(Fenced("{", system, ""), Rank.RELATION)
         rows = [item.items for item in items if isinstance(item, nodes.Array)]
@@ -166,6 +166,12 @@ class Setter:
         if self.computed:
             return matrix_box(len(items), 1, lambda i, _: self.box(items[i]), shorten=True)
         return column_box([self.box(item) for item in items], self.style.language)
+
+
+def is_system(expr: Expr | nodes.Program) -> TypeGuard[nodes.Array]:
+    """Whether this is a list of comparisons."""
+    items = expr.items if isinstance(expr, nodes.Array) else ()
+    return bool(items) and all(isinstance(item, nodes.Compare) for item in items)
 
 
 def _product(left: Piece, right: Piece) -> Piece:

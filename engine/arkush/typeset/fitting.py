@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from arkush.typeset import boxes
@@ -31,6 +32,7 @@ _SMALLEST = 0.7
 """How far a matrix shrinks before it is split."""
 _UNBROKEN_INLINE = 9.0
 _TALLEST = 45.0
+_TALLEST_UNBROKEN = 10.0
 _NARROWEST = 4.0
 """In less room than this, breaking lines does no good."""
 _BREAK_COSTS = {"relation": 0.0, "logic": 0.1, "separator": 0.25, "sum": 0.3, "product": 0.7}
@@ -65,16 +67,37 @@ def width_of(formula: Math) -> float:
     return widest(formula.root)
 
 
+def stays_on_one_page(formula: Math) -> bool:
+    """A short program is not worth the turn of a page in its middle."""
+    if not isinstance(formula.root, Lines):
+        return False
+    heights = accumulate(max(frame_of(line, DISPLAY).height, 1.0) for line in _single_lines(formula.root))
+    return all(height <= _TALLEST_UNBROKEN for height in heights)
+
+
+def _single_lines(box: Box) -> Iterator[Box]:
+    if isinstance(box, Lines):
+        for line in box.lines:
+            yield from _single_lines(line)
+    else:
+        yield box
+
+
 def inline_parts(box: Box) -> list[Box]:
-    """The stretches of a formula in a sentence between which a line may end. A short formula stays whole."""
+    """The stretches of a formula in a sentence between which a line may end. A short formula stays whole.
+
+    A line ends after a sign and not before it, so that the reader sees that the formula goes on.
+    """
     parts: list[Box] = []
     used = math.inf
     for segment in _segments(box):
-        width = _width(segment.box, INLINE)
+        width, items = _width(segment.box, INLINE), items_of(segment.box)
         if used + width > _UNBROKEN_INLINE:
+            if parts and len(items) > 1 and isinstance(items[0], Sign):
+                parts[-1], items = row(parts[-1], items[0]), items[1:]
             parts.append(boxes.EMPTY)
             used = 0.0
-        parts[-1] = row(parts[-1], segment.box)
+        parts[-1] = row(parts[-1], *items)
         used += width
     return parts
 

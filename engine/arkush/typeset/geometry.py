@@ -13,6 +13,7 @@ from arkush.typeset.stretchy import arrow_frame, bracket_frame, radical_frame
 
 COLUMN_GAP = 0.9
 ROW_GAP = 0.25
+_TALL_CELL = 1.5
 _FACES = {"variable": Face.ITALIC, "keyword": Face.BOLD}
 _DISPLAY_SIZES = {"∫": 1.75, "∑": 1.35, "∏": 1.35}
 _SPACED = ("relation", "logic", "sum", "product")
@@ -163,6 +164,9 @@ def _grid(box: boxes.Grid, level: Level) -> Frame:
     margin = 0.0 if box.kind == "wrapped" else 0.1 * size
     starts = list(accumulate((width + COLUMN_GAP * size for width in widths), initial=margin))
     share = 0.5 if box.kind == "matrix" else 0.0
+    # At the usual gap, a denominator would read as a row of its own.
+    has_tall_cell = any(cell.height > _TALL_CELL * size for cells in rows for cell in cells)
+    gap = ROW_GAP * size * (2.4 if has_tall_cell and box.kind != "wrapped" else 1)
     parts, y = [], 0.0
     for cells in rows:
         y -= max(0.74 * size, *(cell.ascent for cell in cells))
@@ -170,8 +174,8 @@ def _grid(box: boxes.Grid, level: Level) -> Frame:
             (x + (width - cell.width) * share, y, cell)
             for x, width, cell in zip(starts, widths, cells, strict=False)
         ]
-        y -= max(0.22 * size, *(cell.descent for cell in cells)) + ROW_GAP * size
-    whole = Frame(starts[-1] - COLUMN_GAP * size + margin, 0.0, -y - ROW_GAP * size, tuple(parts))
+        y -= max(0.22 * size, *(cell.descent for cell in cells)) + gap
+    whole = Frame(starts[-1] - COLUMN_GAP * size + margin, 0.0, -y - gap, tuple(parts))
     return centred(whole, AXIS * size)
 
 

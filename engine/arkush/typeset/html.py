@@ -7,7 +7,7 @@ from html import escape
 from pathlib import Path
 
 from arkush.typeset.boxes import BAR_PLACE, Box, Lines, Math
-from arkush.typeset.fitting import inline_parts
+from arkush.typeset.fitting import inline_parts, stays_on_one_page
 from arkush.typeset.fonts import Face
 from arkush.typeset.frames import RULE, Frame, Rule, Text
 from arkush.typeset.geometry import DISPLAY, INLINE, frame_of
@@ -34,6 +34,7 @@ _RULES = f"""
 .math {{ display: inline-block; white-space: pre; line-height: 1 }}
 .math-block, .math-lines, .math-line {{ display: block }}
 .math-line {{ white-space: pre; line-height: {_LINE_HEIGHT} }}
+.math-whole {{ break-inside: avoid }}
 .math-head {{ break-after: avoid }}
 .math-bar {{ border-left: {RULE}em solid; margin-top: .1em; margin-bottom: .1em }}
 .math > *, .math-line > * {{ line-height: 0 }}
@@ -69,7 +70,7 @@ def stylesheet(url: Callable[[Path], str] = Path.as_uri, *, for_weasyprint: bool
 
 def to_html(math: Math) -> str:
     if math.display:
-        return f'<span class="math-block">{_block(math.root)}</span>'
+        return f'<span class="math-block{" math-whole" * stays_on_one_page(math)}">{_block(math.root)}</span>'
     return "".join(_inline(frame_of(part, INLINE)) for part in inline_parts(math.root))
 
 

@@ -24,7 +24,7 @@ from arkush.typeset.boxes import (
     joined,
     row,
 )
-from arkush.typeset.expressions import Setter
+from arkush.typeset.expressions import Setter, is_system
 from arkush.typeset.notations import plain_call
 from arkush.typeset.pieces import Piece, Rank, listed
 from arkush.typeset.symbols import quoted, text_box
@@ -61,6 +61,11 @@ def _formula(formula: nodes.Formula, line: Line, setter: Setter) -> Box:
     results = _results(formula, line, setter)
     if isinstance(formula.value, nodes.Program):
         return Lines((head, program_box(formula.value, setter), *([row(*results)] if results else [])))
+    if define == EQUALS and formula.target is not None and is_system(formula.value) and not results:
+        # A sheet states its constraints: after `=`, the first of them would read as a chain of comparisons.
+        conditions = formula.value.items
+        system = setter.box(conditions[0] if len(conditions) == 1 else formula.value)
+        return row(_target(formula.target, setter), Sign(":", "separator"), system)
     value = setter.piece(formula.value)
     needs_closing = results[:1] == [EQUALS] or (formula.target is not None and define == EQUALS)
     return row(head, _beside_equals(value) if needs_closing else value.box, *results)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from arkush.typeset.boxes import BAR_PLACE, Box, Lines, Math
-from arkush.typeset.fitting import inline_parts
+from arkush.typeset.fitting import inline_parts, stays_on_one_page
 from arkush.typeset.fonts import Face
 from arkush.typeset.frames import RULE, Frame, Rule
 from arkush.typeset.geometry import DISPLAY, INLINE, frame_of
@@ -35,7 +35,9 @@ PREAMBLE = f"""\
   width: 100%, inset: (left: indent), outset: (y: -0.1em, left: -{BAR_PLACE} * indent),
   stroke: if bar {{ (left: {RULE}em) }}, body,
 )
-#let m-block(body) = block(width: 100%, {{ set block(spacing: 0pt); m-runs(body) }})
+#let m-block(whole, body) = block(
+  width: 100%, breakable: not whole, {{ set block(spacing: 0pt); m-runs(body) }},
+)
 """
 _ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"'} | {code: f"\\u{{{code:x}}}" for code in range(32)}
 _FACES = {
@@ -61,7 +63,7 @@ def string(text: str) -> str:
 def to_typst(math: Math) -> str:
     """A code expression that gives the formula, in a document that starts with PREAMBLE."""
     if math.display:
-        return f"m-block({_block(math.root)})"
+        return f"m-block({str(stays_on_one_page(math)).lower()}, {_block(math.root)})"
     return _joined([_inline(frame_of(part, INLINE)) for part in inline_parts(math.root)])
 
 
