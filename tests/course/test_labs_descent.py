@@ -65,7 +65,7 @@ def test_twins_at_a_kink_or_on_an_edge_are_both_right(formula, minimisers):
     [
         ("lab21", "x1^2 - x2^2", {}),
         ("lab23", "(x1 + 2)^2 + x2^2", {"search_box": "[[0, 9], [-3, 3]]"}),
-        ("lab28", "x1^4 + x1^2 + 3*x2^2", {}),
+        ("lab28", "x1^3 + x1 + 3*x2^2", {}),
         ("lab28", "x1^2 + 3*x2^2", {"goal": "max"}),
     ],
 )
@@ -113,6 +113,15 @@ def test_the_second_step_is_told_from_the_optimum():
     step, optimum = "(-0.375; 0.005)", "(-0.375; 0.002)"
     right, swapped = {"x_step2": step, "x_opt": optimum}, {"x_step2": optimum, "x_opt": step}
     assert statuses("lab28", 21, right, swapped) == [["right", "right"], ["wrong", "wrong"]]
+
+
+@pytest.mark.parametrize(("sign", "goal"), [("", "min"), ("-", "max")])
+def test_two_exact_steps_on_a_function_that_is_not_quadratic(sign, goal):
+    # cosh rises, so the level lines and the exact steps are those of x1^2 + 2*x2^2.
+    key = key_of("lab28", f"{sign}(cosh(sqrt(1 + x1^2 + 2*x2^2)))", start="[2, 1]", goal=goal)
+    assert (key["x_step1"], key["x_step2"]) == (approx([2 / 3, -1 / 3]), approx([2 / 9, 1 / 9]))
+    assert key["x_opt"] == approx([0, 0])
+    assert abs(key["f_opt"]) == approx(math.cosh(1))
 
 
 def test_the_table_of_two_steepest_steps_and_newtons():

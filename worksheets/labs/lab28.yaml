@@ -8,14 +8,15 @@ family: ../families/lab28.yaml
 text_columns: {goal: [min, max]}
 include:
   - ../methods/steepest.yaml
+  - ../methods/line_search.yaml
   - ../methods/newton_descent.yaml
   - ../methods/descent_tables.yaml
 aim:
   uk: >-
-    Поліпшити початкове наближення двома кроками градієнтного методу, знайти екстремум квадратичної функції методом
+    Поліпшити початкове наближення двома кроками градієнтного методу, знайти екстремум функції методом
     Ньютона та порівняти ці методи.
   en: >-
-    To improve an initial guess by two gradient steps, to find the extremum of a quadratic by Newton's method, and
+    To improve an initial guess by two gradient steps, to find an extremum by Newton's method, and
     to compare the two methods.
 task:
   uk: |
@@ -72,7 +73,12 @@ cells:
       H(X) := hessian(f, X)
       H(start) =
       lambda := eigenvals(H(start)) =
-  - text:
+  - math: |
+      is_unbent(X) := 0 on error norme(H(X) - H(start)) <= 10^-9*norme(H(start))
+      quadratic := is_unbent(start + 0.37*[1..n]) and is_unbent(start - 1.29*[1..n]^2)
+    hidden: true
+  - when: quadratic
+    text:
       uk: |
         Усі власні значення $= if(goal = "min", "додатні", "від’ємні")$, отже, функція має єдину точку
         $= if(goal = "min", "мінімуму", "максимуму")$.
@@ -81,18 +87,33 @@ cells:
         $= if(goal = "min", "minimum", "maximum")$.
   - math: assert if(goal = "min", min(lambda) > 0, max(lambda) < 0), "f has an extremum of the kind in goal"
     hidden: true
+    when: quadratic
 
   - text: {uk: "## Два кроки градієнтного методу", en: "## Two gradient steps"}
   - method: steepest
-  - text:
+  - when: quadratic
+    text:
       uk: |
         Для квадратичної функції найкращий крок дає формула. У задачі на максимум він від’ємний, тож та сама
         програма рухається за градієнтом, тобто вгору.
       en: |
         For a quadratic, a formula gives the best step. In a maximum problem it is negative, so the same program
         moves along the gradient, uphill.
+  - when: quadratic
+    math: step(X) := (g(X)*g(X))/(g(X)*(H(X)*g(X)))
+  - when: not quadratic
+    cells:
+      - text:
+          uk: Функція не квадратична, тому найкращий крок знаходимо одновимірним пошуком.
+          en: The function is not quadratic, so a line search finds the best step.
+      - method: line_search
+      - math: step(X) := line_search(g, X, -g(X))
+        when: goal = "min"
+      - math: |
+          G(X) := -g(X)
+          step(X) := -line_search(G, X, g(X))
+        when: goal = "max"
   - math: |
-      step(X) := (g(X)*g(X))/(g(X)*(H(X)*g(X)))
       step(start) =
       X_1 := start - step(start)*g(start) =
       [X_2, S] := steepest(f, g, step, start, 10^-12, 2)
@@ -105,14 +126,17 @@ cells:
       X_m =
       f(X_m) =
       N := rows(Q) - 1 =
-  - math: T := stack(S, transpose(stack(rows(S), X_m, f(X_m), |g(X_m)|)))
+  - math: |
+      # If the second step has reached the optimum, its row stands for Newton's too.
+      T := stack(S, submatrix(Q, min(1, N), N, 0, cols(Q) - 1))
+      T[:, 0] := [0..rows(T) - 1]
     hidden: true
   - table:
       value: T
       headings: headings(n, ["f", "|g|"])
       caption:
-        uk: Початкова точка, кроки градієнтного методу та крок методу Ньютона
-        en: The start, the gradient steps and Newton's step
+        uk: Початкова точка, кроки градієнтного методу та методу Ньютона
+        en: The start, then the steps of the gradient method and of Newton's
   - plot:
       kind: contour
       z: section(f, X_m, x1, x2)
@@ -143,22 +167,27 @@ cells:
     when: goal = "max"
   - math: f(X_opt) =
   - math: |
-      bend(X) := norme(H(X) - H(start))/norme(H(start))
-      assert max(bend(X_1), bend(X_2), bend(X_opt)) <= 10^-9, "f is quadratic, as the formula of the step needs"
+      assert not quadratic or all([is_unbent(X_1), is_unbent(X_2), is_unbent(X_opt)]), "the formula of the step applies"
       assert |X_m - X_opt| <= 0.001, "Newton's method ends at the optimum"
     hidden: true
 
 conclusion:
-  uk: >-
-    Два кроки найшвидшого $= if(goal = "min", "спуску", "підйому")$ привели в точки $X_1 =$ та $X_2 =$; друга з них
-    лежить на відстані $= round(|X_2 - X_opt|, 6)$ від екстремуму. Метод Ньютона дав точку
-    $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій $f(X_m) =$. Оскільки функція квадратична, цьому
-    методу достатньо одного кроку. Вбудована функція дає ту саму точку.
-  en: >-
-    Two steps of steepest $= if(goal = "min", "descent", "ascent")$ led to $X_1 =$ and $X_2 =$; the second is
-    $= round(|X_2 - X_opt|, 6)$ away from the extremum. Newton's method gave the
-    $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where $f(X_m) =$. The function is quadratic, so one Newton
-    step is enough. The built-in solver gives the same point.
+  - text:
+      uk: >-
+        Два кроки найшвидшого $= if(goal = "min", "спуску", "підйому")$ привели в точки $X_1 =$ та $X_2 =$; друга з них
+        лежить на відстані $= round(|X_2 - X_opt|, 6)$ від екстремуму. Метод Ньютона дав точку
+        $= if(goal = "min", "мінімуму", "максимуму")$ $X_m =$, у якій $f(X_m) =$.
+      en: >-
+        Two steps of steepest $= if(goal = "min", "descent", "ascent")$ led to $X_1 =$ and $X_2 =$; the second is
+        $= round(|X_2 - X_opt|, 6)$ away from the extremum. Newton's method gave the
+        $= if(goal = "min", "minimum", "maximum")$ at $X_m =$, where $f(X_m) =$.
+  - when: quadratic
+    text:
+      uk: Оскільки функція квадратична, цьому методу достатньо одного кроку.
+      en: The function is quadratic, so one Newton step is enough.
+  - when: not quadratic
+    text: {uk: Кількість його кроків — $= N$., en: The number of its steps is $= N$.}
+  - text: {uk: Вбудована функція дає ту саму точку., en: The built-in solver gives the same point.}
 
 answers:
   x_step1:
@@ -188,11 +217,11 @@ answers:
   iterations:
     kind: table
     label:
-      uk: 'таблиця ітерацій із чотирьох рядків: початкова точка, два кроки градієнтного методу, крок методу Ньютона'
-      en: "the table of iterations in four rows: the start, two gradient steps and Newton's step"
+      uk: 'таблиця ітерацій із чотирьох рядків: початкова точка, два кроки градієнтного методу, перший крок Ньютона'
+      en: "the table of iterations in four rows: the start, two gradient steps and Newton's first step"
     columns: [$x_1$, $x_2$, $f$]
     value: submatrix(T, 0, 3, 1, 3)
-    when: n = 2 and rows(T) = 4
+    when: n = 2 and rows(S) = 3
     abs_tol: 0.002
     partial: true
     optional: true
