@@ -236,8 +236,9 @@ def test_the_catalogue_agrees_with_the_files():
     entry = next(entry for entry in entries if entry.id == "lab08")
     assert (entry.group, entry.title["en"]) == ("labs", "Golden-section search")
     assert entry.table.resolve() == bundled_folder("variants") / "lab06.csv"
-    with pytest.raises(ArkushError, match="did you mean `lab08`"):
-        resolve("Lab08")
+    for slip in ("Lab08", "lab8"):
+        with pytest.raises(ArkushError, match="did you mean `lab08`"):
+            resolve(slip)
 
 
 def test_the_catalogue_loads_no_heavy_library():

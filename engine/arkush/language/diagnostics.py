@@ -1,5 +1,6 @@
 """What went wrong, where, and what to try. Each front draws a diagnostic its own way."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -63,9 +64,14 @@ class ArkushError(Exception):
 
 def did_you_mean(word: str, known: Iterable[str]) -> str | None:
     names = list(known)
-    same_letters = [name for name in names if name.casefold() == word.casefold()]
-    closest = same_letters or get_close_matches(word, names, n=1, cutoff=0.65)
+    alike = [name for name in names if _loosely(name) == _loosely(word)]
+    closest = alike or get_close_matches(word, names, n=1, cutoff=0.65)
     return f"did you mean `{closest[0]}`?" if closest else None
+
+
+def _loosely(name: str) -> str:
+    """Without case and leading zeros, so that `Lab8` finds `lab08`."""
+    return re.sub(r"(?<!\d)0+(?=\d)", "", name.casefold())
 
 
 def has_errors(problems: Iterable[Diagnostic]) -> bool:
