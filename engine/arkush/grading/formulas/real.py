@@ -164,7 +164,7 @@ def _literal(text: str, mp: Context) -> _Compiled:
     digits, _, exponent = text.lower().partition("e")
     if len(exponent) > _MAX_LITERAL_EXPONENT:
         raise TooLargeError
-    value = mp.mpf(text)
+    value = mp.mpf(f"0{text}" if text.startswith(".") else text)  # mpmath cannot read `.0`
     length = len(digits.strip("0.")) * 10 // 3
     if length <= _HARMLESS_GAP:
         return lambda point, gauge: value
