@@ -92,7 +92,7 @@ def test_a_bad_argument_is_underlined(line, guilty, words):
     "call",
     [
         "identity(10^5)", "zeros(10^4, 10^4)", "diag(zeros(10^4))", "linspace(0, 1, 10^10)",
-        "runif(10^10, 0, 1)",
+        "runif(10^10, 0, 1)", "linear(f, 10^9)",
         "matrix(10^5, 10^5, f)", "CreateMesh(f, 10^5)", "rkfixed(1, 0, 1, 10^10, f)", "hist(10^10, [1, 2])",
     ],
 )  # fmt: skip

@@ -65,6 +65,13 @@ def test_an_answer_that_takes_too_long_goes_to_review(monkeypatch):
     assert verdict(entry("number", 1, accept=endless), "2").reason == "slow"
 
 
+def test_a_numeric_fault_sends_only_that_answer_to_review(monkeypatch):
+    kept = Marker(run_of(entry("number", 1), entry("number", 2, name="b")))
+    monkeypatch.setattr(kept.questions["a"].examiner, "examine", lambda typed: int("no number"))
+    marks = kept.mark({"a": "1", "b": "2"})
+    assert [answer.status for answer in marks.answers.values()] == ["review", "right"]
+
+
 def test_time_spent_waiting_for_the_processor_is_not_counted(monkeypatch):
     def kept_waiting(answer):
         time.sleep(1.2)
@@ -89,4 +96,5 @@ def test_any_text_gets_a_verdict_and_the_same_one_again(key, typed):
     assert 0 <= found.score <= found.max_score == 1
     assert (found.status == "right") == (found.score == 1)
     assert found.feedback
+    assert found.reason != "unusable-key"
     assert found == kept.mark({"a": typed}).answers["a"] == verdict(key, typed)

@@ -29,6 +29,8 @@ _REMEMBERED_ANSWERS = 256
 _FOLLOWED_READINGS = 16
 _BLANK = Result(Finding("blank"))
 _DATE = Result(Finding("date", review=True))
+_NUMERIC_FAULTS = (ArithmeticError, ValueError)
+"""What a library may raise on a number that nobody foresaw. It costs one answer, not the class's marking."""
 _UNUSABLE = Result(Finding("unusable-key", review=True))
 _SLOW = Result(Finding("slow", details={"limit": MAX_SECONDS}, review=True))
 
@@ -78,7 +80,7 @@ class QuestionMarker:
                 return False
             with _work_limit(MAX_SECONDS):
                 return self.examiner.meets_key(typed)
-        except (TimeUp, RecursionError):
+        except (TimeUp, RecursionError, *_NUMERIC_FAULTS):
             return False
 
     def _examine_new(self, typed: str) -> Result:
@@ -93,7 +95,7 @@ class QuestionMarker:
                 return self.examiner.examine(typed)
         except TimeUp:
             return _SLOW
-        except UnusableKeyError:
+        except (UnusableKeyError, *_NUMERIC_FAULTS):
             return _UNUSABLE
         except RecursionError:
             return Result(Finding("too-deep", details={"limit": MAX_DEPTH}), is_readable=False)

@@ -8,7 +8,7 @@ from typing import Any
 from arkush.evaluation.arguments import function, whole
 from arkush.evaluation.errors import BadArgument
 from arkush.evaluation.exact import as_fraction, exact
-from arkush.evaluation.matrix import Matrix
+from arkush.evaluation.matrix import Matrix, check_size
 from arkush.evaluation.registry import builtin
 from arkush.evaluation.tracing import trace
 from arkush.solvers.terms import Term, evaluate_terms
@@ -78,6 +78,7 @@ def linear(F: Any, n: Any) -> Matrix:
     Where F gives one number, A is a vector and b is a number.
     """
     mapping, size = function(F, 0), whole(n, 1, least=1)
+    check_size(size, size)  # Each variable has a slope for every variable.
     origin = Matrix.column([0.0] * size) if size > 1 else 0.0
     traced = trace(mapping.call, origin)
     if traced is None:
