@@ -115,22 +115,6 @@ def grade(
     return replace(result, problems=(*problems, *result.problems))
 
 
-def grade_submissions(
-    worksheet: Worksheet,
-    submissions: Sequence[Submission],
-    settings: Settings = DEFAULTS,
-    *,
-    folder: Path | None = None,
-    out: Path | None = None,
-    options: GradeOptions = USUAL,
-    timeout: float = 60,
-    batch: Batch = ALL_CORES,
-) -> GradeResult:
-    """As `grade`, for answers that are already read."""
-    with _opened(worksheet, folder, options, timeout) as lab:
-        return _grade(lab, submissions, settings, out, options, batch)
-
-
 @dataclass(frozen=True, slots=True)
 class _Lab:
     records: LabRecords
