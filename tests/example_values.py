@@ -1,9 +1,19 @@
-"""Values of formulas in the final scope of a bundled example."""
+"""Values of a bundled example: those that it shows, and those of formulas in its final scope."""
 
 from arkush.worksheet.as_json import results_as_json
 from arkush.worksheet.bundled import resolve
-from arkush.worksheet.loading import worksheet_from_text
+from arkush.worksheet.loading import load_worksheet, worksheet_from_text
 from arkush.worksheet.running import run_variant
+
+
+def faultless_run(name):
+    run = run_variant(load_worksheet(name), 1)
+    assert not run.problems, [str(problem) for problem in run.problems]
+    return run
+
+
+def shown_by_name(run):
+    return {result["source"].split(" := ")[0]: result["value"] for result in results_as_json(run)}
 
 
 def values_at_end(name, formulas):

@@ -2,15 +2,13 @@
 
 import pytest
 import yaml
+from example_values import faultless_run, shown_by_name
 from pytest import approx
 
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import attempt, function_of
 from arkush.language.parser import parse_expression
-from arkush.worksheet.as_json import results_as_json
-from arkush.worksheet.loading import load_worksheet
 from arkush.worksheet.records import TableResult
-from arkush.worksheet.running import run_variant
 
 
 @pytest.fixture(scope="module")
@@ -20,9 +18,8 @@ def example(shared):
     verified = {entry["number"]: entry["verified"] for entry in yaml.safe_load(text)}
 
     def work(number):
-        run = run_variant(load_worksheet(f"example{number}"), 1)
-        assert not run.problems, [str(problem) for problem in run.problems]
-        shown = {result["source"].split(" := ")[0]: result["value"] for result in results_as_json(run)}
+        run = faultless_run(f"example{number}")
+        shown = shown_by_name(run)
         tables = [[list(row) for row in cell.rows] for cell in run.cells if isinstance(cell, TableResult)]
         book = verified[number]
         optimum = book.get("exact", book)

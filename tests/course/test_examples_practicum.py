@@ -4,12 +4,10 @@ from fractions import Fraction
 
 import pytest
 import yaml
+from example_values import faultless_run, shown_by_name
 from pytest import approx
 
-from arkush.worksheet.as_json import results_as_json
-from arkush.worksheet.loading import load_worksheet
 from arkush.worksheet.records import TableResult
-from arkush.worksheet.running import run_variant
 
 
 @pytest.fixture(scope="module")
@@ -19,9 +17,8 @@ def example(shared):
     verified = {entry["number"]: entry["verified"] for entry in yaml.safe_load(text)}
 
     def work(number):
-        run = run_variant(load_worksheet(f"practicum{number:02}"), 1)
-        assert not run.problems, [str(problem) for problem in run.problems]
-        shown = {result["source"].split(" := ")[0]: result["value"] for result in results_as_json(run)}
+        run = faultless_run(f"practicum{number:02}")
+        shown = shown_by_name(run)
         tables = [
             [[*map(float, row)] for row in cell.rows] for cell in run.cells if isinstance(cell, TableResult)
         ]

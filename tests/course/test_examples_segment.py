@@ -2,11 +2,7 @@
 
 import pytest
 import yaml
-
-from arkush.worksheet.as_json import results_as_json
-from arkush.worksheet.bundled import resolve
-from arkush.worksheet.loading import worksheet_from_text
-from arkush.worksheet.running import run_variant
+from example_values import values_at_end
 
 MINIMUM = {"x": "x_min", "f": "f(x_min)"}
 MAXIMUM = "[x_max, f(x_max)]"
@@ -60,10 +56,6 @@ def differences(formulas, verified):
 def test_an_example_gives_its_verified_values(number, shared):
     examples = yaml.safe_load((shared / "course" / "examples" / "onedim-textbook.yaml").read_text("utf-8"))
     checks = list(differences(FORMULAS[number], examples[number - 1]["verified"]))
-    path = resolve(f"onedim{number:02}")
-    cells = "".join(f"  - math: |\n      {formula} =\n" for formula, _ in checks)
-    text = path.read_text(encoding="utf-8").replace("\nconclusion:", cells + "conclusion:")
-    run = run_variant(worksheet_from_text(text, path.name, path.parent), 1)
-    assert not run.problems, [str(problem) for problem in run.problems]
-    for (formula, allowed), result in zip(checks, results_as_json(run)[-len(checks) :], strict=True):
-        assert result["value"] <= allowed, formula
+    values = values_at_end(f"onedim{number:02}", [formula for formula, _ in checks])
+    for (formula, allowed), value in zip(checks, values, strict=True):
+        assert value <= allowed, formula

@@ -3,16 +3,14 @@
 import numpy as np
 import pytest
 import yaml
+from example_values import faultless_run, shown_by_name
 
 from arkush.evaluation.scope import Scope
 from arkush.evaluation.statements import attempt, function_of
 from arkush.language.nodes import Array
 from arkush.language.parser import parse_expression
 from arkush.language.printer import to_source
-from arkush.worksheet.as_json import results_as_json
-from arkush.worksheet.loading import load_worksheet
 from arkush.worksheet.records import TableResult
-from arkush.worksheet.running import run_variant
 
 VARIABLES = ("x", "y", "z", "x1", "x2", "x3")
 SAMPLES = ((0.7, 1.9, 2.3, -1.1, 0.4, 3.7), (3.1, 0.6, -1.3, 2.9, -1.7, 0.2))
@@ -116,7 +114,7 @@ def numbers(value):
 
 
 def shown_values(run):
-    shown = {result["source"].split(" := ")[0]: result["value"] for result in results_as_json(run)}
+    shown = shown_by_name(run)
     for cell in run.cells:
         if isinstance(cell, TableResult):
             shown["first row"] = list(cell.rows[0])
@@ -125,8 +123,7 @@ def shown_values(run):
 
 @pytest.mark.parametrize("number", SHOWN_BY)
 def test_example_shows_every_verified_value(number, verified):
-    run = run_variant(load_worksheet(f"example{number}"), 1)
-    assert not run.problems, [str(problem) for problem in run.problems]
+    run = faultless_run(f"example{number}")
     assert SHOWN_BY[number].keys() == verified[number].keys()
     shown = shown_values(run)
     for name, lines in SHOWN_BY[number].items():
